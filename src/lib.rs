@@ -1,0 +1,1 @@
+//! Drinfeld modules over finite fields.
