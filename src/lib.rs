@@ -1,1 +1,39 @@
-//! Drinfeld modules over finite fields.
+//! The structure of the points of Drinfeld modules over finite fields.
+//!
+//! ```
+//! use drinfeld::{BaseField, DrinfeldModule, Field, OrePolynomial};
+//!
+//! let k = Field::with_degree(&BaseField::prime(2)?, 1000)?;
+//! let z = k.generator();
+//! let phi = DrinfeldModule::new(&OrePolynomial::new(&k, &[z.clone(), k.one(), z])?)?;
+//!
+//! let points = phi.points()?;
+//! for (factor, x) in points.invariant_factors().iter().zip(points.generators()?) {
+//!     assert!(phi.act(factor, x)?.is_zero());
+//! }
+//! # Ok::<(), drinfeld::Error>(())
+//! ```
+//!
+//! Every value knows its parent, is immutable, and can be shared between threads. Calls made inside
+//! [`Options::run`] take its engine, threads, memory limit and progress callback.
+
+mod drinfeld;
+mod error;
+mod field;
+mod flint;
+mod job;
+mod kernel;
+pub mod limits;
+mod linalg;
+mod options;
+mod ore;
+mod rng;
+#[cfg(test)]
+mod testing;
+
+pub use drinfeld::{DrinfeldModule, Morphism, Submodule};
+pub use error::{Error, ErrorKind, Result};
+pub use field::{BaseField, Element, Field, Polynomial};
+pub use linalg::{FrobeniusForm, Matrix};
+pub use options::{Engine, Options, Progress};
+pub use ore::OrePolynomial;

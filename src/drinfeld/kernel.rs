@@ -1,0 +1,89 @@
+//! Rational kernels and torsion.
+//!
+//! Every route ends in the reduced echelon basis of the kernel and decomposes that. So the generators
+//! do not depend on the route, nor on whether phi(K) was already known.
+
+use std::sync::Arc;
+
+use super::{DrinfeldModule, Morphism, Submodule};
+use crate::field::Vector;
+use crate::linalg::{Decomposition, Inserted, Span, Subspace, dependencies};
+use crate::ore::Evaluator;
+use crate::{Engine, OrePolynomial, Polynomial, Result, job};
+
+impl DrinfeldModule {
+    /// The rational a-torsion phi(K)\[a\]; for a = 0, all of phi(K).
+    pub fn torsion(&self, a: &Polynomial) -> Result<Submodule> {
+        self.points()?.torsion(a)
+    }
+
+    /// The decomposition of the submodule that is the F_q-span of `vectors`.
+    pub(super) fn decompose_span(&self, vectors: &[Vector]) -> Result<Arc<Decomposition>> {
+        let (base, d) = (self.field().base(), self.field().degree());
+        base.reserve_vectors(6 * vectors.len(), d)?;
+        let subspace = Subspace::new(base, vectors, d);
+        let images = match self.phi_t().matrix_cost() < self.phi_t().evaluation_cost(subspace.basis().len())
+            && 4 * vectors.len() >= d
+        {
+            true => base.products(subspace.basis(), &self.phi_t().images()?, d),
+            false => subspace.basis().iter().map(&**self.operator()).collect(),
+        };
+        Ok(Arc::new(Decomposition::of_subspace(base, subspace, &images)))
+    }
+}
+
+impl Morphism {
+    /// The rational kernel, a submodule of phi(K): the paper's MorphismKernelInvariants.
+    pub fn kernel(&self) -> Result<Submodule> {
+        let (phi, u) = (self.domain(), self.ore_polynomial());
+        let Some(degree) = u.degree() else {
+            return phi.points();
+        };
+        // Past this size the matrix of u is no larger than the input, times the rank.
+        let is_large = degree * phi.rank() >= phi.field().degree();
+        let known = job::settings().engine == Engine::Auto && phi.decompositions().any().is_some();
+        let roots = match phi.engine() {
+            _ if is_large => u.roots_by_matrix()?,
+            Engine::Dense if !known => u.roots_by_matrix()?,
+            _ => self.roots_in_torsion()?,
+        };
+        Ok(Submodule::whole(phi, phi.decompose_span(&roots)?))
+    }
+
+    /// A basis of the kernel, found inside the rational torsion at its annihilator.
+    fn roots_in_torsion(&self) -> Result<Vec<Vector>> {
+        let (phi, field) = (self.domain(), self.domain().field());
+        let candidates = phi.points()?.torsion(&self.annihilator()?)?.raw_basis()?;
+        let evaluator = Evaluator::new(self.ore_polynomial());
+        let relations =
+            dependencies(field.base(), candidates.iter().map(|x| evaluator.apply(x)).collect(), field.degree());
+        Ok(field.base().products(&relations, &candidates, field.degree()))
+    }
+
+    /// The least monic a such that u divides phi_a on the right. Its degree is at most that of u.
+    fn annihilator(&self) -> Result<Polynomial> {
+        let (u, field) = (self.ore_polynomial(), self.domain().field());
+        let (base, d, degree) = (field.base(), field.degree(), u.raw().len() - 1);
+        base.reserve_vectors(degree + 1, degree * d)?;
+        let (mut span, mut pivots) = (Span::new(base, degree * d), Vec::new());
+        let mut power = OrePolynomial::one(field).right_div_rem(u)?.1;
+        loop {
+            let mut flat = base.zero(degree * d);
+            power.raw().iter().enumerate().for_each(|(i, c)| flat.place(i * d, c));
+            match span.insert(vec![flat]).remove(0) {
+                Inserted::Pivot(column) => pivots.push(column),
+                Inserted::Dependent(combination) => {
+                    return Ok(base.polynomial(
+                        base.sub(&base.monomial(pivots.len()), &combination.gather(pivots.iter().copied())),
+                    ));
+                }
+            }
+            crate::error::ensure!(
+                pivots.len() <= degree,
+                Internal,
+                "the kernel has no annihilator: the modulus is reducible"
+            );
+            power = self.domain().phi_t().checked_mul(&power)?.right_div_rem(u)?.1;
+        }
+    }
+}

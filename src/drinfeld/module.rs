@@ -1,0 +1,148 @@
+//! Drinfeld F_q\[T\]-modules over a finite field.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use once_cell::race::OnceBox;
+
+use super::engine::Decompositions;
+use crate::error::ensure;
+use crate::field::Vector;
+use crate::linalg::Operator;
+use crate::ore::Evaluator;
+use crate::{Element, Field, OrePolynomial, Polynomial, Result, job};
+
+/// A Drinfeld F_q\[T\]-module phi over K, given by the Ore polynomial phi_T.
+///
+/// It remembers the structure of phi(K) once that is computed, and its clones share it.
+///
+/// ```
+/// use drinfeld::{BaseField, DrinfeldModule, Field, OrePolynomial, Polynomial};
+///
+/// let f2 = BaseField::prime(2)?;
+/// let k = Field::with_degree(&f2, 5)?;
+/// let carlitz = DrinfeldModule::new(&OrePolynomial::new(&k, &[k.generator(), k.one()])?)?;
+///
+/// // Carlitz: phi(K) is cyclic, of order P - 1.
+/// let points = carlitz.points()?;
+/// let order = k.relative_modulus() - Polynomial::one(&f2);
+/// assert_eq!(points.invariant_factors(), [order.clone()]);
+/// assert!(carlitz.act(&order, &points.generators()?[0])?.is_zero());
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DrinfeldModule(Arc<Inner>);
+
+struct Inner {
+    phi_t: OrePolynomial,
+    operator: OnceBox<Operator>,
+    decompositions: Decompositions,
+}
+
+impl DrinfeldModule {
+    /// The module with this phi_T, whose degree is the rank and whose constant term is gamma(T).
+    pub fn new(phi_t: &OrePolynomial) -> Result<Self> {
+        ensure!(
+            phi_t.degree().is_some_and(|rank| rank > 0),
+            NotADrinfeldModule,
+            "phi_T is constant, but the rank must be at least 1"
+        );
+        Ok(Self(Arc::new(Inner {
+            phi_t: phi_t.clone(),
+            operator: OnceBox::new(),
+            decompositions: Decompositions::default(),
+        })))
+    }
+
+    /// K.
+    pub fn field(&self) -> &Field {
+        self.0.phi_t.field()
+    }
+
+    /// The image of T.
+    pub fn phi_t(&self) -> &OrePolynomial {
+        &self.0.phi_t
+    }
+
+    /// The degree of phi_T.
+    pub fn rank(&self) -> usize {
+        self.0.phi_t.raw().len() - 1
+    }
+
+    /// phi_a, or an error if it is too large.
+    pub fn image(&self, a: &Polynomial) -> Result<OrePolynomial> {
+        let field = self.field();
+        field.base().check_same(a.base())?;
+        OrePolynomial::check_size(field, a.raw().degree() as u128 * self.rank() as u128)?;
+        (0..a.raw().len()).rev().try_fold(OrePolynomial::zero(field), |sum, k| {
+            self.phi_t().checked_mul(&sum)?.checked_add(&OrePolynomial::from_raw(field, vec![a.raw().slice(k, k + 1)]))
+        })
+    }
+
+    /// phi_a(x), by deg a applications of phi_T.
+    pub fn act(&self, a: &Polynomial, x: &Element) -> Result<Element> {
+        let (field, base) = (self.field(), self.field().base());
+        base.check_same(a.base())?;
+        field.check_same(x.field())?;
+        let mut sum = base.scaled(x.raw(), &a.raw().leading());
+        for k in (0..a.raw().degree()).rev() {
+            sum = self.operator()(&sum);
+            base.add_scaled(&mut sum, 0, x.raw(), &a.raw().get(k));
+        }
+        Ok(field.wrap(sum))
+    }
+
+    /// phi_T as a map of K.
+    pub(crate) fn operator(&self) -> &Operator {
+        self.0.operator.get_or_init(|| {
+            let evaluator = Evaluator::new(self.phi_t());
+            Box::new(Arc::new(move |x| evaluator.apply(x)))
+        })
+    }
+
+    /// x, phi_T(x), ... to the given length, for each x in turn.
+    pub(super) fn orbits(&self, starts: impl IntoIterator<Item = (Vector, usize)>) -> Result<Vec<Vector>> {
+        let starts: Vec<_> = starts.into_iter().collect();
+        let total = starts.iter().map(|(_, len)| len).sum();
+        self.field().base().reserve_vectors(total, self.field().degree())?;
+        job::stage("spanning the submodule", total);
+        let mut vectors = Vec::with_capacity(total);
+        for (x, len) in starts {
+            vectors.push(x);
+            (1..len).for_each(|_| vectors.push(self.operator()(&vectors[vectors.len() - 1])));
+            job::advance(len);
+        }
+        Ok(vectors)
+    }
+
+    pub(super) fn decompositions(&self) -> &Decompositions {
+        &self.0.decompositions
+    }
+
+    pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
+        self.field().check_same(other.field())?;
+        ensure!(self == other, ParentMismatch, "the arguments belong to different Drinfeld modules");
+        Ok(())
+    }
+}
+
+impl PartialEq for DrinfeldModule {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.phi_t() == other.phi_t()
+    }
+}
+
+impl Eq for DrinfeldModule {}
+
+impl Hash for DrinfeldModule {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.phi_t().hash(state);
+    }
+}
+
+impl fmt::Debug for DrinfeldModule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("DrinfeldModule").field(self.phi_t()).finish()
+    }
+}

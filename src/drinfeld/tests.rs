@@ -1,0 +1,214 @@
+//! The engines and the submodule operations, against the definitions.
+
+use crate::field::Vector;
+use crate::linalg::Shape;
+use crate::linalg::tests::{checked_orbits, plain_rank};
+use crate::rng::Rng;
+use crate::testing::{bases, rounds};
+use crate::*;
+
+/// A module skewed to non-cyclic points, a small gamma(T) and supersingularity.
+pub(crate) fn some_module(field: &Field, rank: usize, rng: &mut Rng) -> DrinfeldModule {
+    let (d, tau) = (field.degree(), OrePolynomial::tau(field));
+    let subfield = rng.pick(&(1..=d).filter(|k| d.is_multiple_of(*k)).take(3).collect::<Vec<_>>());
+    let trace = |x: Element| {
+        (1..d / subfield)
+            .fold((x.clone(), x), |(sum, y), _| (sum + y.frobenius(subfield as i64), y.frobenius(subfield as i64)))
+            .0
+    };
+    let phi_t = match rng.below(6) {
+        0 => rng.ore(field, rank),
+        1 => (&tau - OrePolynomial::one(field)).pow(rank as u64).unwrap(),
+        2 => tau.pow(rank as u64).unwrap() + OrePolynomial::new(field, &[field.base_generator()]).unwrap(),
+        3 => rng.ore(field, rank - 1) * tau,
+        _ => OrePolynomial::new(
+            field,
+            &(0..rank).map(|_| trace(rng.element(field))).chain([field.one()]).collect::<Vec<_>>(),
+        )
+        .unwrap(),
+    };
+    let twist = rng.unit(field);
+    let constant = |x: Element| OrePolynomial::new(field, &[x]).unwrap();
+    DrinfeldModule::new(&(constant(twist.inverse().unwrap()) * phi_t * constant(twist))).unwrap()
+}
+
+/// f(x) straight from the definition.
+fn plain_value(f: &OrePolynomial, x: &Vector) -> Vector {
+    let (ring, base) = (f.field().ring(), f.field().base());
+    f.raw()
+        .iter()
+        .fold((base.zero(0), x.clone()), |(sum, y), c| (base.add(&sum, &ring.mul(c, &y)), ring.frobenius(&y)))
+        .0
+}
+
+/// Checks the decomposition by the definition, and returns a basis.
+fn checked_basis(submodule: &Submodule) -> Vec<Vector> {
+    let (phi, field) = (submodule.module(), submodule.module().field());
+    let (factors, generators) =
+        (field.base().unwrap_all(submodule.invariant_factors()), field.unwrap_all(submodule.generators().unwrap()));
+    checked_orbits(field.base(), |x| plain_value(phi.phi_t(), x), &factors.unwrap(), &generators.unwrap())
+}
+
+fn check_kernel(kernel: &Submodule, u: &OrePolynomial) {
+    let (base, d) = (u.field().base(), u.field().degree());
+    let images: Vec<_> = (0..d).map(|j| plain_value(u, &base.monomial(j))).collect();
+    assert_eq!(u.images().unwrap(), images);
+    let basis = checked_basis(kernel);
+    assert!(basis.iter().all(|x| plain_value(u, x).is_zero()));
+    assert_eq!(basis.len(), d - plain_rank(base, &images));
+}
+
+fn with<T>(engine: Engine, call: impl FnOnce() -> Result<T>) -> T {
+    Options::new().engine(engine).run(call).unwrap()
+}
+
+/// A point whose order is a small divisor of the exponent, if there is one.
+fn small_point(points: &Submodule, rng: &mut Rng) -> Element {
+    let base = points.module().field().base();
+    let a = (0..3).fold(Polynomial::one(base), |a, k| a * rng.monic(base, 1 + k / 2)) * Polynomial::variable(base);
+    let torsion = points.torsion(&a).unwrap();
+    torsion.point(&torsion.invariant_factors().iter().map(|_| rng.monic(base, 6)).collect::<Vec<_>>()).unwrap()
+}
+
+#[test]
+fn both_engines_decompose_points_torsion_and_kernels() {
+    let rng = &mut Rng::new(1);
+    for base in bases() {
+        for &d in [1, 2, 4, 6, 12, 16, 30, 64, 65]
+            .iter()
+            .cycle()
+            .take(rounds(if base.order().is_some_and(|q| q < 10) { 27 } else { 7 }))
+        {
+            let (field, rank) = (rng.field(&base, d), rng.pick(&[1, 2, 2, 3, 4, 9]));
+            let phi = some_module(&field, rank, rng);
+            let x = small_point(&phi.points().unwrap(), rng);
+            let a = phi.points().unwrap().order(&x).unwrap();
+            let u = phi.points().unwrap().submodule(&[x]).unwrap().isogeny().unwrap();
+            let [dense, matrix_free, _] = [Engine::Dense, Engine::MatrixFree, Engine::Auto].map(|engine| {
+                let (points, kernel) = (with(engine, || phi.points()), with(engine, || u.kernel()));
+                assert_eq!(checked_basis(&points).len(), d);
+                check_kernel(&kernel, u.ore_polynomial());
+                check_kernel(&with(engine, || phi.torsion(&a)), &phi.image(&a).unwrap());
+                (points.invariant_factors().to_vec(), kernel.generators().unwrap().to_vec())
+            });
+            assert_eq!(dense, matrix_free);
+        }
+    }
+}
+
+#[test]
+fn large_modules_do_not_depend_on_the_threads() {
+    let rng = &mut Rng::new(2);
+    for (p, e, d) in [(2, 1, 1025), (2, 1, 2048), (3, 1, 486), (2, 2, 400), (251, 1, 384)] {
+        let field = rng.field(&BaseField::with_degree(p, e).unwrap(), d);
+        let phi_t = some_module(&field, 3, rng).phi_t().clone();
+        let [dense, matrix_free] = [Engine::Dense, Engine::MatrixFree].map(|engine| {
+            let [one, three] = [1, 3].map(|threads| {
+                let points = || {
+                    DrinfeldModule::new(&phi_t)?.points().and_then(|points| Ok((points.generators()?.to_vec(), points)))
+                };
+                Options::new().engine(engine).threads(threads).run(points).unwrap()
+            });
+            assert_eq!((one.0, checked_basis(&one.1).len()), (three.0, d));
+            one.1.invariant_factors().to_vec()
+        });
+        assert_eq!(dense, matrix_free);
+    }
+}
+
+#[test]
+fn matrix_free_retries_and_falls_back() {
+    let field = Field::with_degree(&BaseField::prime(2).unwrap(), 48).unwrap();
+    let phi = DrinfeldModule::new(&OrePolynomial::tau(&field).pow(12).unwrap()).unwrap();
+    let expected = vec![field.base().pack(&[1, 0, 0, 0, 1], "T^4 + 1").unwrap(); 12];
+    let attempt =
+        |attempts: &[Shape]| linalg::Decomposition::of_operator(field.base(), phi.operator(), 48, attempts).unwrap();
+    assert!(attempt(&[Shape::FIRST]).is_none());
+    assert_eq!(attempt(&Shape::attempts(12)).unwrap().factors(), expected);
+    assert_eq!(phi.matrix_free(&[Shape::FIRST]).unwrap().factors(), expected);
+}
+
+#[test]
+fn operations_on_submodules_agree_with_linear_algebra() {
+    let rng = &mut Rng::new(3);
+    for (round, base) in
+        bases().into_iter().filter(|base| base.order().is_some_and(|q| q < 70)).cycle().take(rounds(160)).enumerate()
+    {
+        let (d, rank) = (rng.pick(&[1, 4, 8, 9, 12, 18, 24]), rng.pick(&[1, 2, 3, 4, 6]));
+        let field = rng.field(&base, d);
+        let phi = some_module(&field, rank, rng);
+        let points = with([Engine::Dense, Engine::MatrixFree][round % 2], || phi.points());
+        let [left, right] = [(); 2].map(|()| {
+            let mut generators =
+                vec![small_point(&points, rng), small_point(&points, rng), field.zero(), rng.element(&field)];
+            generators.truncate(rng.index(5));
+            let generated = points.submodule(&generators).unwrap();
+            let orbits = phi.orbits(generators.iter().map(|x| (x.raw().clone(), d))).unwrap();
+            assert_eq!(plain_rank(&base, &orbits), generated.dimension());
+            assert_eq!(plain_rank(&base, &[orbits, checked_basis(&generated)].concat()), generated.dimension());
+            if rng.below(2) == 0 { generated } else { generated.isogeny().unwrap().kernel().unwrap() }
+        });
+        let (sum, intersection) = (left.sum(&right).unwrap(), left.intersection(&right).unwrap());
+        let rank_of = |parts: &[&Submodule]| {
+            plain_rank(&base, &parts.iter().flat_map(|part| checked_basis(part)).collect::<Vec<_>>())
+        };
+        assert_eq!([rank_of(&[&left, &right]), rank_of(&[&left, &right, &sum])], [sum.dimension(); 2]);
+        assert_eq!(
+            [rank_of(&[&left, &intersection]), rank_of(&[&right, &intersection])],
+            [left.dimension(), right.dimension()]
+        );
+        assert_eq!(sum.dimension() + intersection.dimension(), left.dimension() + right.dimension());
+        assert_eq!(left.contains_submodule(&right).unwrap(), sum.dimension() == left.dimension());
+        assert_eq!(sum.quotient(&left), right.quotient(&intersection));
+
+        // The image of the isogeny with kernel `left` is the quotient by it.
+        let u = left.isogeny().unwrap();
+        let (target, value) = (u.codomain().points().unwrap(), |x| u.ore_polynomial().evaluate(x).unwrap());
+        let images: Vec<_> = points.generators().unwrap().iter().map(value).collect();
+        assert_eq!(points.quotient(&left).unwrap(), target.submodule(&images).unwrap().invariant_factors());
+        let matrix = u.matrix(&points, &target).unwrap();
+        for (j, image) in images.iter().enumerate() {
+            assert_eq!(&target.point(&matrix.iter().map(|row| row[j].clone()).collect::<Vec<_>>()).unwrap(), image);
+        }
+
+        let coordinates: Vec<_> = left
+            .invariant_factors()
+            .iter()
+            .map(|factor| base.polynomial(rng.vector(&base, factor.raw().degree())))
+            .collect();
+        let x = coordinates
+            .iter()
+            .zip(left.generators().unwrap())
+            .fold(field.zero(), |sum, (c, x)| sum + phi.act(c, x).unwrap());
+        assert_eq!((left.point(&coordinates).unwrap(), left.coordinates(&x).unwrap()), (x.clone(), coordinates));
+        let order = left.order(&x).unwrap();
+        assert!(phi.act(&order, &x).unwrap().is_zero());
+        assert_eq!(order.degree(), Some(plain_rank(&base, &phi.orbits([(x.raw().clone(), d)]).unwrap())));
+        let y = rng.element(&field);
+        assert_eq!(left.contains(&y).unwrap(), value(&y).is_zero());
+        assert_eq!(
+            left.order(&y).err().map(|error| error.kind()),
+            (!value(&y).is_zero()).then_some(ErrorKind::NotInSubmodule)
+        );
+    }
+}
+
+#[test]
+fn morphisms_are_checked() {
+    let field = Field::with_degree(&BaseField::prime(3).unwrap(), 4).unwrap();
+    let module = |coefficients: &[Element]| DrinfeldModule::new(&OrePolynomial::new(&field, coefficients).unwrap());
+    let (z, one, tau) = (field.generator(), field.one(), OrePolynomial::tau(&field));
+    let (phi, psi) =
+        (module(&[z.clone(), one.clone()]).unwrap(), module(&[z.clone(), z.clone(), one.clone()]).unwrap());
+    assert_eq!(module(&[z]).unwrap_err().kind(), ErrorKind::NotADrinfeldModule);
+    for failure in [
+        Morphism::new(&phi, &tau),
+        Morphism::new(&phi, &(&tau + OrePolynomial::one(&field))),
+        Morphism::with_codomain(&phi, &psi, phi.phi_t()),
+    ] {
+        assert!(failure.unwrap_err().to_string().starts_with("u is not a morphism: "));
+    }
+    let zero = Morphism::with_codomain(&phi, &psi, &OrePolynomial::zero(&field)).unwrap();
+    assert_eq!(zero.kernel().unwrap().dimension(), 4);
+    assert_eq!(Morphism::new(&phi, &OrePolynomial::one(&field)).unwrap().kernel().unwrap().generators().unwrap(), []);
+}

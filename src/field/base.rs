@@ -1,0 +1,212 @@
+//! The field F_q of scalars.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use once_cell::race::OnceBox;
+
+use super::prime::Prime;
+use super::vector::Scalar;
+use super::{Layout, Ring, Vector};
+use crate::error::ensure;
+use crate::kernel::Isa;
+use crate::rng::Rng;
+use crate::{Error, ErrorKind, Result, job, limits};
+
+/// The finite field F_q = F_p\[w\]/(modulus), with q = p^e.
+///
+/// A scalar is given by its e digits, the coefficients of 1, w, ..., w^(e-1).
+///
+/// ```
+/// use drinfeld::BaseField;
+///
+/// let f9 = BaseField::new(3, &[1, 0, 1])?;
+/// assert_eq!((f9.characteristic(), f9.degree()), (3, 2));
+/// assert_eq!(BaseField::prime(9).unwrap_err().to_string(), "the characteristic 9 is not prime");
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct BaseField(pub(super) Arc<Inner>);
+
+pub(super) struct Inner {
+    pub prime: Prime,
+    /// Monic, with e + 1 digits.
+    pub modulus: Vec<u64>,
+    /// w^e as a sum of terms c w^a, given as (a, c).
+    pub overflow: Vec<(usize, u64)>,
+    /// F_p, unless this is it.
+    pub prime_field: Option<BaseField>,
+    /// The p-th powers of 1, w, ..., w^(e-1).
+    pub frobenius: OnceBox<Vec<Scalar>>,
+    /// For small q, the inverse of each scalar, indexed by its value in base p.
+    pub inverses: OnceBox<Vec<Scalar>>,
+}
+
+impl BaseField {
+    /// The prime field F_p.
+    pub fn prime(p: u64) -> Result<Self> {
+        Self::prime_with_isa(p, Isa::current())
+    }
+
+    /// F_p\[w\]/(modulus), from the digits of an irreducible polynomial, low degree first.
+    ///
+    /// The modulus is made monic. Every modulus of degree 1 gives the prime field.
+    pub fn new(p: u64, modulus: &[u64]) -> Result<Self> {
+        let prime_field = Self::prime(p)?;
+        limits::check("the degree of F_q over F_p", modulus.len().saturating_sub(1), limits::BASE_DEGREE)?;
+        let modulus = prime_field.pack(modulus, "the base modulus")?;
+        ensure!(modulus.len() > 1, InvalidArgument, "the base modulus is constant");
+        let ring = Ring::new(&prime_field, &modulus);
+        ensure!(ring.is_irreducible(), Reducible, "the base modulus is reducible");
+        Ok(prime_field.extended(ring.modulus()))
+    }
+
+    /// F_q for q = p^e, with a modulus that depends on p and e alone.
+    pub fn with_degree(p: u64, e: usize) -> Result<Self> {
+        let prime_field = Self::prime(p)?;
+        ensure!(e >= 1, InvalidArgument, "the degree of F_q over F_p is 0");
+        limits::check("the degree of F_q over F_p", e, limits::BASE_DEGREE)?;
+        Ok(prime_field.extended(Ring::search(&prime_field, e).modulus()))
+    }
+
+    /// The characteristic p.
+    pub fn characteristic(&self) -> u64 {
+        self.0.prime.p
+    }
+
+    /// The degree e over F_p.
+    #[inline]
+    pub fn degree(&self) -> usize {
+        self.0.modulus.len() - 1
+    }
+
+    /// The e + 1 digits of the modulus. That of a prime field is w - 1, as in Sage.
+    pub fn modulus(&self) -> &[u64] {
+        &self.0.modulus
+    }
+
+    pub(crate) fn prime_with_isa(p: u64, isa: Isa) -> Result<Self> {
+        let not_prime = || Error::new(ErrorKind::NotPrime, format!("the characteristic {p} is not prime"));
+        Ok(Self::assemble(Prime::new(p, isa).ok_or_else(not_prime)?, vec![p - 1, 1], None))
+    }
+
+    /// The extension of this prime field by a monic irreducible polynomial.
+    pub(crate) fn extended(&self, modulus: &Vector) -> Self {
+        match modulus.len() {
+            2 => self.clone(),
+            len => Self::assemble(self.0.prime, modulus.digits(len), Some(self.clone())),
+        }
+    }
+
+    fn assemble(prime: Prime, modulus: Vec<u64>, prime_field: Option<Self>) -> Self {
+        let lower = modulus[..modulus.len() - 1].iter().enumerate();
+        let overflow = lower.filter(|(_, c)| **c != 0).map(|(a, &c)| (a, prime.neg(c))).collect();
+        Self(Arc::new(Inner {
+            prime,
+            modulus,
+            overflow,
+            prime_field,
+            frobenius: OnceBox::new(),
+            inverses: OnceBox::new(),
+        }))
+    }
+
+    pub(crate) fn prime_field(&self) -> &Self {
+        self.0.prime_field.as_ref().unwrap_or(self)
+    }
+
+    #[inline]
+    pub(super) fn fp(&self) -> &Prime {
+        &self.0.prime
+    }
+
+    #[inline]
+    pub(crate) fn layout(&self) -> Layout {
+        self.0.prime.layout
+    }
+
+    /// q, if it fits in a word.
+    pub(crate) fn order(&self) -> Option<u64> {
+        self.characteristic().checked_pow(self.degree() as u32)
+    }
+
+    pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
+        ensure!(self == other, ParentMismatch, "the arguments are over different base fields");
+        Ok(())
+    }
+
+    /// The zero vector, with room for `capacity` entries.
+    #[inline]
+    pub(crate) fn zero(&self, capacity: usize) -> Vector {
+        Vector::zero(self.layout(), self.degree(), capacity)
+    }
+
+    /// T^i, which is also the i-th unit vector.
+    pub(crate) fn monomial(&self, i: usize) -> Vector {
+        let mut monomial = self.zero(i + 1);
+        monomial.set_digit(0, i, 1);
+        monomial
+    }
+
+    pub(crate) fn one(&self) -> Vector {
+        self.monomial(0)
+    }
+
+    /// A scalar as a constant polynomial.
+    pub(crate) fn constant(&self, scalar: &[u64]) -> Vector {
+        let mut constant = self.zero(1);
+        constant.set(0, scalar);
+        constant
+    }
+
+    pub(crate) fn random(&self, len: usize, rng: &mut Rng) -> Vector {
+        let mut vector = self.zero(len);
+        job::work(len * self.degree());
+        for a in 0..self.degree() {
+            if self.layout() == Layout::Bits {
+                vector.plane_mut(a)[..len.div_ceil(64)].fill_with(|| rng.word());
+            } else {
+                (0..len).for_each(|i| vector.set_digit(a, i, rng.below(self.characteristic())));
+            }
+        }
+        vector.truncate(len);
+        vector
+    }
+
+    /// The vector with these digits, entry by entry; a last entry may be cut short. Errors name `what`.
+    pub(crate) fn pack(&self, digits: &[u64], what: &str) -> Result<Vector> {
+        let (p, e) = (self.characteristic(), self.degree());
+        if let Some(i) = digits.iter().position(|&digit| digit >= p) {
+            let message = format!("digit {i} of {what} is {}, which is not reduced modulo {p}", digits[i]);
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        let mut vector = self.zero(digits.len().div_ceil(e));
+        job::work(digits.len());
+        for a in 0..e {
+            digits.iter().skip(a).step_by(e).enumerate().for_each(|(i, &digit)| vector.set_digit(a, i, digit));
+        }
+        Ok(vector)
+    }
+}
+
+impl PartialEq for BaseField {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.characteristic(), self.modulus()) == (other.characteristic(), other.modulus())
+    }
+}
+
+impl Eq for BaseField {}
+
+impl Hash for BaseField {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.characteristic(), self.modulus()).hash(state);
+    }
+}
+
+impl fmt::Debug for BaseField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BaseField").field("p", &self.characteristic()).field("modulus", &self.modulus()).finish()
+    }
+}

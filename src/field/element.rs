@@ -1,0 +1,120 @@
+//! Elements of K.
+
+use std::fmt;
+
+use super::operators::ring_operators;
+use super::{Field, Polynomial, Vector};
+use crate::Result;
+
+/// An element of a [`Field`].
+///
+/// The operators `+`, `-` and `*` panic on elements of different fields; the `checked_` methods
+/// return an error instead.
+///
+/// ```
+/// use drinfeld::{BaseField, Field};
+///
+/// let k = Field::absolute(&BaseField::prime(3)?, &[1, 0, 1], &[])?;
+/// let z = k.generator();
+/// assert_eq!(&z * &z, -k.one());
+/// assert_eq!((z + k.one()).inverse()?.digits(), [2, 1]);
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Element {
+    field: Field,
+    value: Vector,
+}
+
+impl Field {
+    /// The element with a bare value, which must be reduced.
+    pub(crate) fn wrap(&self, value: Vector) -> Element {
+        Element { field: self.clone(), value }
+    }
+
+    pub(crate) fn wrap_all(&self, values: impl IntoIterator<Item = Vector>) -> Vec<Element> {
+        values.into_iter().map(|value| self.wrap(value)).collect()
+    }
+}
+
+impl Element {
+    /// The field that it belongs to.
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    /// Its e d digits, in the presentation of its field.
+    pub fn digits(&self) -> Vec<u64> {
+        self.field.export(&self.value)
+    }
+
+    /// The polynomial over F_q, of degree below d, whose value at z it is.
+    pub fn coordinates(&self) -> Polynomial {
+        self.field.base().polynomial(self.value.clone())
+    }
+
+    /// Whether it is 0.
+    pub fn is_zero(&self) -> bool {
+        self.value.is_zero()
+    }
+
+    /// The sum, or an error if the fields differ.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.field.check_same(&other.field)?;
+        Ok(self.field.wrap(self.field.base().add(&self.value, &other.value)))
+    }
+
+    /// The difference, or an error if the fields differ.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.checked_add(&other.negated())
+    }
+
+    /// The product, or an error if the fields differ.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.field.check_same(&other.field)?;
+        Ok(self.field.wrap(self.field.ring().mul(&self.value, &other.value)))
+    }
+
+    /// The quotient, or an error if the fields differ or `other` is 0.
+    pub fn checked_div(&self, other: &Self) -> Result<Self> {
+        self.field.check_same(&other.field)?;
+        self.checked_mul(&other.inverse()?)
+    }
+
+    /// The inverse, or an error for 0.
+    pub fn inverse(&self) -> Result<Self> {
+        Ok(self.field.wrap(self.field.ring().inverse(&self.value)?))
+    }
+
+    /// A power; that of exponent 0 is 1.
+    pub fn pow(&self, exponent: u64) -> Self {
+        self.field.wrap(self.field.ring().pow(&self.value, exponent))
+    }
+
+    /// x^(q^k), for k of either sign.
+    pub fn frobenius(&self, k: i64) -> Self {
+        let k = k.rem_euclid(self.field.degree() as i64) as usize;
+        self.field.wrap(self.field.ring().twist(k, 1).apply(&self.value))
+    }
+
+    /// The monic minimal polynomial over F_q.
+    pub fn minimal_polynomial(&self) -> Polynomial {
+        self.field.base().polynomial(self.field.ring().minimal_polynomial(&self.value))
+    }
+
+    pub(crate) fn raw(&self) -> &Vector {
+        &self.value
+    }
+
+    fn negated(&self) -> Self {
+        self.field.wrap(self.field.base().neg(&self.value))
+    }
+}
+
+ring_operators!(Element);
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Element").field(&self.digits()).finish()
+    }
+}

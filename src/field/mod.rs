@@ -1,0 +1,33 @@
+//! F_q, F_q\[T\] and K.
+//!
+//! Inside the crate, a [`Vector`] is a bare sequence over F_q: a vector, a polynomial or an element of
+//! K = F_q\[z\]/(m), whichever presentation the user gave. [`BaseField`] does the arithmetic of vectors
+//! and polynomials, and [`Ring`] that of K. The public value types add the parent.
+
+mod base;
+mod compose;
+mod convolve;
+mod cost;
+mod element;
+mod euclid;
+mod extension;
+mod frobenius;
+mod irreducible;
+mod linear;
+pub(crate) mod operators;
+mod polynomial;
+mod prime;
+mod product;
+mod ring;
+mod scalar;
+#[cfg(test)]
+mod tests;
+mod vector;
+
+pub use base::BaseField;
+pub(crate) use convolve::{Convolver, Spectrum};
+pub use element::Element;
+pub use extension::Field;
+pub use polynomial::Polynomial;
+pub(crate) use ring::Ring;
+pub(crate) use vector::{Layout, Scalar, Vector};

@@ -1,0 +1,68 @@
+//! F_2 with AVX2 and the 128-bit carry-less product.
+
+use std::arch::x86_64::*;
+
+use bytemuck::cast;
+
+use super::karatsuba::{Limb, karatsuba};
+
+recompile! {
+    fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize);
+    fn extract(dst: &mut [u64], src: &[u64], shift: usize);
+    fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>>;
+    fn dot(a: &[u64], b: &[u64]) -> u64;
+    fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);
+}
+
+#[inline]
+#[target_feature(enable = "avx2,pclmulqdq")]
+fn word_product(x: u64, y: u64) -> __m128i {
+    _mm_clmulepi64_si128::<0>(cast([x, 0]), cast([y, 0]))
+}
+
+#[target_feature(enable = "avx2,pclmulqdq")]
+pub fn square(dst: &mut [u64], src: &[u64]) {
+    for (pair, &word) in dst.as_chunks_mut::<2>().0.iter_mut().zip(src) {
+        *pair = cast(word_product(word, word));
+    }
+}
+
+/// Operands of at most this many words are not worth padding to a limb.
+pub const SCHOOLBOOK: usize = 3;
+const LEAF: usize = 1;
+
+#[inline]
+#[target_feature(enable = "avx2,pclmulqdq")]
+pub fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
+    for (j, &y) in b.iter().enumerate() {
+        let mut carry = 0;
+        for (word, &x) in out[j..].iter_mut().zip(a) {
+            let [low, high]: [u64; 2] = cast(word_product(x, y));
+            *word ^= low ^ carry;
+            carry = high;
+        }
+        out[j + a.len()] ^= carry;
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2,pclmulqdq")]
+fn leaf(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    let (a, b): ([__m128i; 4], [__m128i; 4]) = (cast(a[0]), cast(b[0]));
+    let folded = |x| _mm_xor_si128(x, _mm_srli_si128::<8>(x));
+    let mut product = [_mm_setzero_si128(); 8];
+    for k in 0..7usize {
+        let [mut low, mut middle, mut high] = [_mm_setzero_si128(); 3];
+        for i in k.saturating_sub(3)..=k.min(3) {
+            low = _mm_xor_si128(low, _mm_clmulepi64_si128::<0>(a[i], b[k - i]));
+            high = _mm_xor_si128(high, _mm_clmulepi64_si128::<0x11>(a[i], b[k - i]));
+            middle = _mm_xor_si128(middle, _mm_clmulepi64_si128::<0>(folded(a[i]), folded(b[k - i])));
+        }
+        middle = _mm_xor_si128(middle, _mm_xor_si128(low, high));
+        product[k] = _mm_xor_si128(product[k], _mm_xor_si128(low, _mm_slli_si128::<8>(middle)));
+        product[k + 1] = _mm_xor_si128(high, _mm_srli_si128::<8>(middle));
+    }
+    out.copy_from_slice(&cast::<_, [Limb; 2]>(product));
+}
+
+karatsuba!(#[target_feature(enable = "avx2,pclmulqdq")]);

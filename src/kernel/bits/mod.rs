@@ -1,0 +1,53 @@
+//! Vectors and polynomials over F_2, 64 coefficients to a word.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod karatsuba;
+mod portable;
+#[cfg(target_arch = "x86_64")]
+mod vpclmul;
+
+use super::Isa;
+use super::isa::Level;
+
+/// Adds `src`, moved up by `shift` bits, to `dst`. Any lengths; bits past the end of `dst` are dropped.
+#[inline]
+pub fn add_shifted(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
+    dispatch!(isa, add_shifted(dst, src, shift))
+}
+
+/// Fills `dst` with the bits of `src` from `shift` on, which `src` must have. Any lengths.
+#[inline]
+pub fn extract(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
+    dispatch!(isa, extract(dst, src, shift))
+}
+
+pub fn dot(isa: Isa, a: &[u64], b: &[u64]) -> u64 {
+    dispatch!(isa, dot(a, b))
+}
+
+/// Writes the square of `src` to `dst`, which is twice as long. Any length.
+pub fn square(isa: Isa, dst: &mut [u64], src: &[u64]) {
+    dispatch!(isa, square(dst, src))
+}
+
+/// `outs[i] += sum of coefficients[i][j] * rows[j]`, on the first `width` words.
+pub fn add_products(isa: Isa, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
+    dispatch!(isa, add_products(outs, coefficients, rows, width))
+}
+
+/// Adds the polynomial `a * b` to `out`, which has at least their lengths together. Any lengths.
+pub fn add_product(isa: Isa, out: &mut [u64], a: &[u64], b: &[u64]) {
+    match isa.level() {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: this level exists only if the CPU has AVX2, PCLMULQDQ and VPCLMULQDQ.
+        Level::Vpclmul => unsafe { vpclmul::add_product(out, a, b) },
+        _ => dispatch!(isa, add_product(out, a, b)),
+    }
+}
+
+/// Gauss-Jordan elimination on vectors of one word. Each vector in turn takes its lowest bit outside
+/// `taken` as its pivot, loses that bit, and is added to every other vector that has it.
+pub fn exchange(isa: Isa, words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>> {
+    dispatch!(isa, exchange(words, taken))
+}

@@ -1,0 +1,34 @@
+//! Small primes in plain Rust.
+
+use bytemuck::{cast_slice, cast_slice_mut};
+
+#[inline]
+pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
+    let (p, reciprocal) = (u16::from(p), u32::from(u16::MAX / u16::from(p)));
+    for (x, &y) in dst.iter_mut().zip(src) {
+        let sum = u16::from(*x) + u16::from(y) * u16::from(c);
+        let rest = sum - ((u32::from(sum) * reciprocal) >> 16) as u16 * p;
+        *x = rest.min(rest.wrapping_sub(p)) as u8;
+    }
+}
+
+/// The dot product over the integers.
+pub fn dot(a: &[u8], b: &[u8]) -> u64 {
+    a.iter().zip(b).map(|(&x, &y)| u64::from(u16::from(x) * u16::from(y))).sum()
+}
+
+pub fn add_products(p: u8, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
+    for (out, coefficients) in outs.iter_mut().zip(coefficients) {
+        for (row, &c) in rows.iter().zip(cast_slice::<_, u8>(coefficients)).filter(|(_, c)| **c != 0) {
+            add_multiple(p, cast_slice_mut(&mut out[..width]), cast_slice(&row[..width]), c);
+        }
+    }
+}
+
+pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
+    for (i, &c) in a.iter().enumerate().filter(|(_, c)| **c != 0) {
+        if let (Some(dst), Some(src)) = (out.get_mut(i.saturating_sub(from)..), b.get(from.saturating_sub(i)..)) {
+            add_multiple(p, dst, src, c);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Which vector instructions the kernels may use.
+
+use once_cell::sync::Lazy;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Level {
+    Portable,
+    /// AVX2, BMI, POPCNT and PCLMULQDQ.
+    Avx2,
+    /// All those, and VPCLMULQDQ.
+    Vpclmul,
+}
+
+/// An instruction set that this CPU has: holding one is the licence to use it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Isa(Level);
+
+impl Isa {
+    /// Every instruction set of this CPU, the portable one first.
+    pub fn available() -> Vec<Self> {
+        let mut found = vec![Self(Level::Portable)];
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt")
+            && is_x86_feature_detected!("pclmulqdq")
+        {
+            found.push(Self(Level::Avx2));
+            if is_x86_feature_detected!("vpclmulqdq") {
+                found.push(Self(Level::Vpclmul));
+            }
+        }
+        found
+    }
+
+    /// The best one, unless the environment variable `DRINFELD_ISA` names another that is available.
+    pub fn current() -> Self {
+        static CURRENT: Lazy<Isa> = Lazy::new(|| {
+            let (available, wanted) = (Isa::available(), std::env::var("DRINFELD_ISA").unwrap_or_default());
+            *available.iter().find(|isa| isa.name() == wanted).unwrap_or(&available[available.len() - 1])
+        });
+        *CURRENT
+    }
+
+    pub fn name(self) -> &'static str {
+        match self.0 {
+            Level::Portable => "portable",
+            Level::Avx2 => "avx2",
+            Level::Vpclmul => "avx2+vpclmulqdq",
+        }
+    }
+
+    pub(super) fn level(self) -> Level {
+        self.0
+    }
+}

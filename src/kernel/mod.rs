@@ -1,0 +1,45 @@
+//! Packed vectors over F_p and their products: bits for p = 2, bytes for small p, else words.
+//!
+//! Each layout has one file for each instruction set beside a portable twin. Unless a function says
+//! otherwise, its slices are a whole number of [`BLOCK`]s and every lane is reduced.
+#![allow(unsafe_code)]
+
+#[cfg(not(all(target_endian = "little", target_pointer_width = "64")))]
+compile_error!("libdrinfeld needs a 64-bit little-endian target");
+
+/// Calls `avx2::$name` if the instruction set has it, else `portable::$name`.
+macro_rules! dispatch {
+    ($isa:expr, $name:ident($($argument:expr),*)) => {
+        match $isa.level() {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: an `Isa` above the portable level exists only if the CPU has AVX2 and its companions.
+            $crate::kernel::isa::Level::Avx2 | $crate::kernel::isa::Level::Vpclmul => unsafe { avx2::$name($($argument),*) },
+            _ => portable::$name($($argument),*),
+        }
+    };
+}
+
+/// Defines functions that are the portable ones, vectorised by the compiler for AVX2.
+#[cfg(target_arch = "x86_64")]
+macro_rules! recompile {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $output:ty)?;)*) => {$(
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        pub fn $name($($argument: $type),*) $(-> $output)? {
+            super::portable::$name($($argument),*)
+        }
+    )*};
+}
+
+pub mod bits;
+pub mod bytes;
+mod isa;
+pub mod memory;
+pub mod ntt;
+pub mod words;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use isa::Isa;
+
+/// The words in a vector register, to which packed vectors are padded.
+pub const BLOCK: usize = 4;

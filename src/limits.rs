@@ -1,0 +1,24 @@
+//! The largest sizes that the library takes. Past them a call fails at once, with
+//! [`ErrorKind::LimitExceeded`](crate::ErrorKind::LimitExceeded).
+
+use crate::Result;
+use crate::error::ensure;
+
+/// The degree e of F_q over F_p.
+pub const BASE_DEGREE: usize = 1 << 10;
+/// The degree e d of K over F_p.
+pub const FIELD_DEGREE: usize = 1 << 20;
+/// The degree of a polynomial in T.
+pub const POLYNOMIAL_DEGREE: usize = 1 << 24;
+/// The degree of an Ore polynomial, and so the rank of a Drinfeld module.
+pub const ORE_DEGREE: usize = 1 << 21;
+/// The number of rows or of columns of a matrix.
+pub const MATRIX_SIZE: usize = 1 << 20;
+/// The number of threads of one call.
+pub const THREADS: usize = 1 << 10;
+
+pub(crate) fn check(what: &str, value: impl TryInto<u128>, limit: usize) -> Result<()> {
+    let value = value.try_into().unwrap_or(u128::MAX);
+    ensure!(value <= limit as u128, LimitExceeded, "{what} is {value}, above the limit of {limit}");
+    Ok(())
+}

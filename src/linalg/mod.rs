@@ -1,0 +1,35 @@
+//! Linear algebra over F_q, and finite F_q\[T\]-modules. Nothing here knows a Drinfeld module.
+//!
+//! Vectors are rows, and a bare matrix is the list of the images of the unit vectors. An operator
+//! leads to its invariant factors and generators along one pipeline with two ways in:
+//!
+//! ```text
+//! matrix   -> krylov    -+
+//!                        +-> presentation -> smith -> decomposition -> subgroup
+//! function -> wiedemann -+
+//! ```
+
+mod approximant;
+mod decomposition;
+mod frobenius_form;
+mod krylov;
+mod matrix;
+mod popov;
+mod presentation;
+pub(crate) mod row;
+mod smith;
+mod span;
+mod subgroup;
+mod subspace;
+#[cfg(test)]
+pub(crate) mod tests;
+mod wiedemann;
+
+pub(crate) use decomposition::Decomposition;
+pub use frobenius_form::FrobeniusForm;
+pub use matrix::Matrix;
+pub(crate) use row::Row;
+pub(crate) use span::{Inserted, Span};
+pub(crate) use subgroup::Subgroup;
+pub(crate) use subspace::{Subspace, dependencies};
+pub(crate) use wiedemann::{Operator, Shape};

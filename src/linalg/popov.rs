@@ -1,0 +1,89 @@
+//! Row reduction of polynomial matrices, after Mulders and Storjohann.
+//!
+//! The columns that are being reduced, the *head* of a row, are interleaved in one vector: the
+//! coefficient of T^k in column j stands at k * width + j. Its last nonzero entry is then the row's
+//! leading term, and cancelling one costs a single vector operation.
+
+use super::row::{self, Row};
+use crate::field::{BaseField, Scalar, Vector};
+
+/// A row: the interleaved columns, and others that follow the row operations.
+#[derive(Clone)]
+pub struct Relation {
+    pub head: Vector,
+    pub tail: Row,
+}
+
+#[derive(Clone)]
+struct Pivot {
+    relation: Relation,
+    len: usize,
+    /// Minus the inverse of the leading coefficient.
+    factor: Scalar,
+}
+
+/// Rows in weak Popov form: at most one has its leading term in each column.
+#[derive(Clone)]
+pub struct Popov {
+    base: BaseField,
+    pivots: Vec<Option<Pivot>>,
+}
+
+impl Popov {
+    pub fn new(base: &BaseField, width: usize) -> Self {
+        Self { base: base.clone(), pivots: vec![None; width] }
+    }
+
+    pub fn width(&self) -> usize {
+        self.pivots.len()
+    }
+
+    pub fn relations(&self) -> impl Iterator<Item = &Relation> {
+        self.pivots.iter().flatten().map(|pivot| &pivot.relation)
+    }
+
+    pub fn tails_mut(&mut self) -> impl Iterator<Item = &mut Row> {
+        self.pivots.iter_mut().flatten().map(|pivot| &mut pivot.relation.tail)
+    }
+
+    /// Cancels the entry `len - 1` of the head, which lies in the pivot's column and is not below its leading term.
+    fn cancel(&self, relation: &mut Relation, len: usize, pivot: &Pivot) {
+        let (base, shift) = (&self.base, len - pivot.len);
+        let c = base.scalar_mul(&relation.head.get(len - 1), &pivot.factor);
+        base.add_scaled_prefix(&mut relation.head, shift, &pivot.relation.head, pivot.len, &c);
+        row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, &c);
+    }
+
+    /// Adds a row. If the heads become dependent, one is reduced to zero, and its tail is returned.
+    pub fn insert(&mut self, mut relation: Relation) -> Option<Row> {
+        loop {
+            let len = relation.head.len();
+            if len == 0 {
+                return Some(relation.tail);
+            }
+            let column = (len - 1) % self.width();
+            match &self.pivots[column] {
+                Some(pivot) if pivot.len <= len => self.cancel(&mut relation, len, pivot),
+                _ => {
+                    relation.head.truncate(len);
+                    let factor = self.base.scalar_neg(&self.base.scalar_inverse(&relation.head.get(len - 1)));
+                    relation = self.pivots[column].replace(Pivot { relation, len, factor })?.relation;
+                }
+            }
+        }
+    }
+
+    /// Subtracts rows until no term of the head is a multiple of a leading term. The head becomes
+    /// zero exactly if it lies in the span of the heads.
+    pub fn reduce(&self, relation: &mut Relation) {
+        let shortest = self.pivots.iter().flatten().map(|pivot| pivot.len).min().unwrap_or(usize::MAX);
+        for len in (shortest..=relation.head.len()).rev() {
+            if relation.head.is_zero_at(len - 1) {
+                continue;
+            }
+            if let Some(pivot) = self.pivots[(len - 1) % self.width()].as_ref().filter(|pivot| pivot.len <= len) {
+                self.cancel(relation, len, pivot);
+            }
+        }
+    }
+}

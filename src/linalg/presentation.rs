@@ -1,0 +1,77 @@
+//! A finite F_q\[T\]-module, given by generators and a square matrix of relations.
+
+use super::popov::{Popov, Relation};
+use super::row::{self, Row};
+use crate::field::{BaseField, Vector};
+
+/// The relations, in block triangular form.
+///
+/// A block is a run of generators with as many relations. Their heads are the columns of the block,
+/// and their tails those of earlier blocks.
+pub struct Presentation {
+    base: BaseField,
+    /// Each with the index of its first generator.
+    blocks: Vec<(usize, Popov)>,
+}
+
+impl Presentation {
+    pub fn new(base: &BaseField) -> Self {
+        Self { base: base.clone(), blocks: Vec::new() }
+    }
+
+    pub fn generators(&self) -> usize {
+        self.blocks.last().map_or(0, |(first, block)| first + block.width())
+    }
+
+    /// Adds one generator for each relation. The heads must be independent.
+    pub fn push(&mut self, relations: Vec<Relation>) {
+        let mut block = Popov::new(&self.base, relations.len());
+        for relation in relations {
+            assert!(block.insert(relation).is_none(), "the relations of a finite module are independent");
+        }
+        self.blocks.push((self.generators(), block));
+    }
+
+    /// The same element with the least degrees: they sum to less than the dimension of the module.
+    pub fn normal_form(&self, mut element: Row) -> Row {
+        for (first, block) in self.blocks.iter().rev() {
+            let head = row::interleave(&self.base, &mut element, *first, block.width());
+            let mut relation = Relation { head, tail: element };
+            block.reduce(&mut relation);
+            element = relation.tail;
+            row::deinterleave(&mut element, *first, block.width(), relation.head);
+        }
+        element
+    }
+
+    /// Equivalent relations in which row i has no entry past i.
+    ///
+    /// One column after another moves from the heads to the tails. The heads are then one too many to
+    /// be independent, and the row whose head is reduced to zero is the next of the triangle.
+    pub fn triangular(&self) -> Vec<Row> {
+        let mut rows = Vec::with_capacity(self.generators());
+        for (_, block) in &self.blocks {
+            let mut relations: Vec<Relation> = block.relations().cloned().collect();
+            for width in (1..=block.width()).rev() {
+                let (column, mut rest) = (rows.len(), Popov::new(&self.base, width - 1));
+                for Relation { head, mut tail } in relations {
+                    let (entry, head) = split_first_column(head, width);
+                    row::put(&mut tail, column, entry);
+                    rows.extend(rest.insert(Relation { head, tail }));
+                }
+                relations = rest.relations().cloned().collect();
+            }
+        }
+        rows
+    }
+}
+
+/// The first of `width` interleaved columns, and the others, still interleaved.
+fn split_first_column(head: Vector, width: usize) -> (Vector, Vector) {
+    if width == 1 {
+        let nothing = head.like(0);
+        return (head, nothing);
+    }
+    let others: Vec<usize> = (0..head.len()).step_by(width).flat_map(|start| start + 1..start + width).collect();
+    (head.strided(0, width), head.gather(others.iter().copied()))
+}

@@ -1,0 +1,168 @@
+//! Gaussian elimination, as exchanges of basis vectors.
+//!
+//! The basis of F_q^n starts as the unit vectors. Each independent vector that is inserted replaces
+//! the unit vector of its *pivot* column. The coordinates of a vector in the current basis then show
+//! at once whether it lies in the span, and as which combination.
+
+use std::ops::Range;
+
+use crate::field::{BaseField, Layout, Vector};
+use crate::kernel::{Isa, bits};
+
+/// Up to this many vectors are eliminated one by one, without matrix products.
+const LEAF: usize = 8;
+
+/// A change of coordinates: v becomes v plus the sum of v\[c\] times the row of each pivot c.
+#[derive(Default)]
+struct Exchange {
+    /// Sorted by pivot.
+    rows: Vec<(usize, Vector)>,
+}
+
+impl Exchange {
+    fn apply(&self, base: &BaseField, vectors: &mut [Vector], width: usize) {
+        if self.rows.is_empty() || vectors.is_empty() {
+            return;
+        }
+        let runs: Vec<Range<usize>> =
+            self.rows.chunk_by(|a, b| a.0 + 1 == b.0).map(|run| run[0].0..run[0].0 + run.len()).collect();
+        let at_pivots = |v: &Vector| match &runs[..] {
+            [run] => v.slice(run.start, run.end),
+            _ if 16 * runs.len() > self.rows.len() => v.gather(self.rows.iter().map(|row| row.0)),
+            _ => {
+                let (mut picked, mut at) = (v.like(self.rows.len()), 0);
+                for run in &runs {
+                    picked.place(at, &v.slice(run.start, run.end));
+                    at += run.len();
+                }
+                picked
+            }
+        };
+        let coefficients: Vec<_> = vectors.iter().map(at_pivots).collect();
+        base.add_products(vectors, &coefficients, &self.rows.iter().map(|row| &row.1).collect::<Vec<_>>(), width);
+    }
+
+    /// This change followed by `next`.
+    fn then(mut self, base: &BaseField, next: Self, width: usize) -> Self {
+        if !next.rows.is_empty() && !self.rows.is_empty() {
+            let (pivots, mut rows): (Vec<_>, Vec<_>) = self.rows.into_iter().unzip();
+            next.apply(base, &mut rows, width);
+            self.rows = pivots.into_iter().zip(rows).collect();
+        }
+        self.rows.extend(next.rows);
+        self.rows.sort_by_key(|row| row.0);
+        self
+    }
+}
+
+/// What became of an inserted vector.
+pub enum Inserted {
+    /// It is independent of the earlier ones, and has this pivot.
+    Pivot(usize),
+    /// It is a combination of the earlier ones; the coefficient of each stands at its pivot.
+    Dependent(Vector),
+}
+
+/// The span of the vectors inserted so far.
+pub struct Span {
+    base: BaseField,
+    width: usize,
+    exchange: Exchange,
+    pivots: Vector,
+}
+
+impl Span {
+    /// The zero subspace of F_q^width.
+    pub fn new(base: &BaseField, width: usize) -> Self {
+        Self { base: base.clone(), width, exchange: Exchange::default(), pivots: Vector::zero(base.layout(), 1, width) }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.exchange.rows.len()
+    }
+
+    pub fn is_pivot(&self, column: usize) -> bool {
+        !self.pivots.is_zero_at(column)
+    }
+
+    /// Inserts vectors in order. Many at once are much quicker than one at a time.
+    pub fn insert(&mut self, mut vectors: Vec<Vector>) -> Vec<Inserted> {
+        vectors.iter_mut().for_each(|v| v.reserve(self.width));
+        self.exchange.apply(&self.base, &mut vectors, self.width);
+        let mut outcomes = Vec::with_capacity(vectors.len());
+        let exchange = self.eliminate(vectors, &mut outcomes);
+        self.exchange = std::mem::take(&mut self.exchange).then(&self.base, exchange, self.width);
+        outcomes
+    }
+
+    /// The combination that gives `vector`, as in [`Inserted::Dependent`], if it is in the span.
+    pub fn coordinates(&self, vector: &Vector) -> Option<Vector> {
+        let mut coordinates = vector.slice(0, self.width);
+        self.exchange.apply(&self.base, std::slice::from_mut(&mut coordinates), self.width);
+        coordinates.first_outside(&self.pivots).is_none().then_some(coordinates)
+    }
+
+    /// For each pivot c in increasing order, the combination that is 1 at c and 0 at the other pivots,
+    /// as in [`Inserted::Dependent`] but with arbitrary entries outside the pivots.
+    pub(super) fn echelon_combinations(&self) -> impl Iterator<Item = (usize, Vector)> {
+        self.exchange.rows.iter().map(|(c, row)| (*c, self.base.add(row, &self.base.monomial(*c))))
+    }
+
+    /// Exchanges vectors that are given in the current basis.
+    fn eliminate(&mut self, mut vectors: Vec<Vector>, outcomes: &mut Vec<Inserted>) -> Exchange {
+        if self.dimension() == self.width {
+            outcomes.extend(vectors.into_iter().map(Inserted::Dependent));
+            return Exchange::default();
+        }
+        let one_word = self.base.layout() == Layout::Bits && self.base.degree() == 1 && self.width <= 64;
+        if one_word || vectors.len() <= LEAF {
+            let pivots = if one_word { self.exchange_words(&mut vectors) } else { self.exchange_each(&mut vectors) };
+            let mut rows = Vec::with_capacity(vectors.len());
+            for (vector, pivot) in vectors.into_iter().zip(pivots) {
+                match pivot {
+                    Some(c) => {
+                        rows.push((c, vector));
+                        outcomes.push(Inserted::Pivot(c));
+                    }
+                    None => outcomes.push(Inserted::Dependent(vector)),
+                }
+            }
+            rows.sort_unstable_by_key(|row| row.0);
+            return Exchange { rows };
+        }
+        let mut later = vectors.split_off((vectors.len() / 2).next_multiple_of(LEAF));
+        let first = self.eliminate(vectors, outcomes);
+        first.apply(&self.base, &mut later, self.width);
+        let second = self.eliminate(later, outcomes);
+        first.then(&self.base, second, self.width)
+    }
+
+    /// Turns each independent vector into the row of its pivot, and returns the pivots.
+    fn exchange_each(&mut self, vectors: &mut [Vector]) -> Vec<Option<usize>> {
+        let (base, count) = (&self.base, vectors.len());
+        let exchange = |i: usize| {
+            let c = vectors[i].first_outside(&self.pivots)?;
+            self.pivots.mark(c);
+            // With y the coordinates of the vector, the row is (e_c - y) / y_c.
+            let factor = base.scalar_neg(&base.scalar_inverse(&vectors[i].get(c)));
+            let mut y = std::mem::replace(&mut vectors[i], base.zero(0));
+            y.set_digit(0, c, y.digit(0, c).checked_sub(1).unwrap_or(base.characteristic() - 1));
+            let row = base.scaled(&y, &factor);
+            for other in vectors.iter_mut().filter(|other| !other.is_zero_at(c)) {
+                let weight = other.get(c);
+                base.add_scaled_prefix(other, 0, &row, self.width, &weight);
+            }
+            vectors[i] = row;
+            Some(c)
+        };
+        (0..count).map(exchange).collect()
+    }
+
+    /// The same over F_2, for vectors of one word.
+    fn exchange_words(&mut self, vectors: &mut [Vector]) -> Vec<Option<usize>> {
+        let mut words: Vec<u64> = vectors.iter().map(|v| v.plane(0)[0]).collect();
+        let pivots = bits::exchange(Isa::current(), &mut words, &mut self.pivots.plane_mut(0)[0]);
+        vectors.iter_mut().zip(words).for_each(|(v, word)| v.plane_mut(0)[0] = word);
+        pivots
+    }
+}

@@ -1,0 +1,63 @@
+//! Subspaces of F_q^n in reduced echelon form, and the relations among vectors.
+
+use super::{Inserted, Span};
+use crate::field::{BaseField, Vector};
+
+/// A subspace with its reduced echelon basis, which does not depend on how it was found.
+pub struct Subspace {
+    base: BaseField,
+    width: usize,
+    pivots: Vec<usize>,
+    basis: Vec<Vector>,
+}
+
+impl Subspace {
+    /// The span of any vectors of F_q^width.
+    pub fn new(base: &BaseField, vectors: &[Vector], width: usize) -> Self {
+        let mut span = Span::new(base, width);
+        let independent = |(outcome, vector)| if let Inserted::Pivot(c) = outcome { Some((c, vector)) } else { None };
+        let (order, chosen): (Vec<usize>, Vec<&Vector>) =
+            span.insert(vectors.to_vec()).into_iter().zip(vectors).filter_map(independent).unzip();
+        let (pivots, combinations): (_, Vec<_>) =
+            span.echelon_combinations().map(|(c, row)| (c, row.gather(order.iter().copied()))).unzip();
+        Self { base: base.clone(), width, pivots, basis: base.products(&combinations, &chosen, width) }
+    }
+
+    pub fn basis(&self) -> &[Vector] {
+        &self.basis
+    }
+
+    /// The coordinates of a vector that is known to lie in the subspace.
+    pub fn project(&self, vector: &Vector) -> Vector {
+        vector.gather(self.pivots.iter().copied())
+    }
+
+    /// The coordinates of `vector`, if it lies in the subspace.
+    pub fn coordinates(&self, vector: &Vector) -> Option<Vector> {
+        let coordinates = self.project(vector);
+        (self.base.combination(&coordinates, &self.basis, self.width) == *vector).then_some(coordinates)
+    }
+
+    /// The vectors with these coordinates.
+    pub fn vectors(&self, coordinates: &[Vector]) -> Vec<Vector> {
+        self.base.products(coordinates, &self.basis, self.width)
+    }
+}
+
+/// A basis of the c with sum of c\[i\] rows\[i\] equal to zero. Each ends in a 1, at its own index, and
+/// is 0 where the others end.
+pub fn dependencies(base: &BaseField, rows: Vec<Vector>, width: usize) -> Vec<Vector> {
+    let (count, mut columns, mut found) = (rows.len(), Vec::new(), Vec::new());
+    for (i, outcome) in Span::new(base, width).insert(rows).into_iter().enumerate() {
+        columns.push(match outcome {
+            Inserted::Pivot(c) => c,
+            Inserted::Dependent(combination) => {
+                let mut relation = base.neg(&combination.gather(columns.iter().copied())).slice(0, count);
+                relation.set(i, &[1]);
+                found.push(relation);
+                width
+            }
+        });
+    }
+    found
+}

@@ -1,0 +1,10 @@
+//! The ring K{tau} of Ore polynomials, in which tau x = x^q tau.
+
+mod division;
+mod evaluate;
+mod kernel;
+mod polynomial;
+mod product;
+
+pub(crate) use evaluate::Evaluator;
+pub use polynomial::OrePolynomial;

@@ -1,0 +1,98 @@
+//! What the seeded property tests share.
+
+use crate::field::{Ring, Vector};
+use crate::kernel::Isa;
+use crate::rng::Rng;
+use crate::{BaseField, Element, Field, OrePolynomial, Polynomial};
+
+/// (p, e) on both sides of each limit between layouts and kernels.
+pub const ORDERS: [(u64, usize); 16] = [
+    (2, 1),
+    (3, 1),
+    (5, 1),
+    (7, 1),
+    (61, 1),
+    (67, 1),
+    (251, 1),
+    (65537, 1),
+    ((1 << 30) - 35, 1),
+    ((1 << 30) + 3, 1),
+    (u64::MAX - 58, 1),
+    (2, 2),
+    (2, 5),
+    (3, 2),
+    (5, 3),
+    (65537, 2),
+];
+
+/// `count` times the environment variable `DRINFELD_TEST_MULTIPLIER`, which scales all random tests.
+pub fn rounds(count: usize) -> usize {
+    count
+        * std::env::var("DRINFELD_TEST_MULTIPLIER")
+            .map_or(1, |text| text.parse().expect("the multiplier is an integer"))
+}
+
+/// Each field of [`ORDERS`].
+pub fn bases() -> Vec<BaseField> {
+    ORDERS.iter().map(|&(p, e)| BaseField::with_degree(p, e).unwrap()).collect()
+}
+
+/// Each field of [`ORDERS`] on each instruction set of this CPU.
+pub fn bases_on_every_isa() -> Vec<BaseField> {
+    let on = |isa, (p, e)| {
+        let prime = BaseField::prime_with_isa(p, isa).unwrap();
+        prime.extended(Ring::search(&prime, e).modulus())
+    };
+    Isa::available().into_iter().flat_map(|isa| ORDERS.map(|order| on(isa, order))).collect()
+}
+
+impl Rng {
+    pub fn index(&mut self, bound: usize) -> usize {
+        self.below(bound as u64) as usize
+    }
+
+    pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.index(choices.len())].clone()
+    }
+
+    /// Uniform, or skewed to the edges: all digits p - 1, or nearly all 0.
+    pub fn vector(&mut self, base: &BaseField, len: usize) -> Vector {
+        let (p, style) = (base.characteristic(), self.below(6));
+        let digit = |_| match style {
+            0 => p - 1,
+            1 if self.below(16) > 0 => 0,
+            _ => self.below(p),
+        };
+        base.pack(&(0..len * base.degree()).map(digit).collect::<Vec<_>>(), "a test vector").unwrap()
+    }
+
+    pub fn monic(&mut self, base: &BaseField, degree: usize) -> Polynomial {
+        base.polynomial(base.add(&base.random(degree, self), &base.monomial(degree)))
+    }
+
+    pub fn element(&mut self, field: &Field) -> Element {
+        field.random_element(self.word())
+    }
+
+    pub fn unit(&mut self, field: &Field) -> Element {
+        std::iter::repeat_with(|| self.element(field)).find(|x| !x.is_zero()).unwrap()
+    }
+
+    /// An Ore polynomial of exactly this degree.
+    pub fn ore(&mut self, field: &Field, degree: usize) -> OrePolynomial {
+        let coefficients: Vec<_> =
+            (0..=degree).map(|i| if i == degree { self.unit(field) } else { self.element(field) }).collect();
+        OrePolynomial::new(field, &coefficients).unwrap()
+    }
+
+    /// A field whose modulus, unlike the default one, is dense.
+    pub fn field(&mut self, base: &BaseField, d: usize) -> Field {
+        let default = Field::with_degree(base, d).unwrap();
+        let moduli = std::iter::repeat_with(|| self.element(&default).minimal_polynomial());
+        moduli
+            .filter(|modulus| modulus.degree() == Some(d))
+            .map(|modulus| Field::tower(&modulus).unwrap())
+            .next()
+            .unwrap()
+    }
+}
