@@ -20,8 +20,8 @@ pub(super) struct Decompositions {
 }
 
 impl Decompositions {
-    pub fn any(&self) -> Option<&Arc<Decomposition>> {
-        self.dense.get().or(self.matrix_free.get())
+    fn of(&self, engine: Engine) -> &OnceBox<Arc<Decomposition>> {
+        if engine == Engine::Dense { &self.dense } else { &self.matrix_free }
     }
 }
 
@@ -33,33 +33,42 @@ impl DrinfeldModule {
         Ok(Submodule::whole(self, self.decomposition()?.clone()))
     }
 
-    pub(super) fn decomposition(&self) -> Result<&Arc<Decomposition>> {
-        let stored = self.decompositions();
-        match self.engine() {
-            Engine::Dense => stored.dense.get_or_try_init(|| Ok(Box::new(Arc::new(self.dense()?)))),
-            _ => {
-                let attempts = || Shape::attempts(self.rank().min(self.field().degree()));
-                stored.matrix_free.get_or_try_init(|| Ok(Box::new(Arc::new(self.matrix_free(&attempts())?))))
-            }
-        }
+    fn decomposition(&self) -> Result<&Arc<Decomposition>> {
+        let engine = self.engine();
+        let compute = || match engine {
+            Engine::Dense => self.dense(),
+            _ => self.matrix_free(&Shape::attempts(self.rank().min(self.field().degree()))),
+        };
+        self.decompositions().of(engine).get_or_try_init(|| Ok(Box::new(Arc::new(compute()?))))
+    }
+
+    /// Whether the automatic choice may build a d by d matrix.
+    pub(super) fn dense_fits(&self) -> bool {
+        let bytes = Decomposition::dense_bytes(self.field().base(), self.field().degree());
+        bytes <= DENSE_BYTES.min(job::settings().memory_limit.into())
     }
 
     /// The engine that the options ask for, or else the one estimated to be quicker.
-    pub(super) fn engine(&self) -> Engine {
-        let settings = job::settings();
-        let fits = || {
-            Decomposition::dense_bytes(self.field().base(), self.field().degree())
-                <= DENSE_BYTES.min(settings.memory_limit.into())
-        };
-        match settings.engine {
-            Engine::Auto if fits() && self.cost(Engine::Dense) <= self.cost(Engine::MatrixFree) => Engine::Dense,
+    fn engine(&self) -> Engine {
+        match job::settings().engine {
+            Engine::Auto if self.dense_fits() && self.cost(Engine::Dense) <= self.cost(Engine::MatrixFree) => {
+                Engine::Dense
+            }
             Engine::Auto => Engine::MatrixFree,
             engine => engine,
         }
     }
 
+    /// The time until phi(K) has given a few points, in nanoseconds: little if it is stored.
+    pub(super) fn points_cost(&self) -> f64 {
+        /// A generator costs about this share of the whole.
+        const STORED: f64 = 0.03;
+        let engine = self.engine();
+        self.cost(engine) * if self.decompositions().of(engine).get().is_some() { STORED } else { 1.0 }
+    }
+
     /// The time for phi(K), in nanoseconds, fitted to `make bench-engines`.
-    pub(super) fn cost(&self, engine: Engine) -> f64 {
+    fn cost(&self, engine: Engine) -> f64 {
         let (base, d) = (self.field().base(), self.field().degree());
         match engine {
             Engine::Dense => self.phi_t().matrix_cost() + Decomposition::dense_cost(base, d),

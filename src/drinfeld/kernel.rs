@@ -1,20 +1,35 @@
 //! Rational kernels and torsion.
 //!
-//! Every route ends in the reduced echelon basis of the kernel and decomposes that. So the generators
-//! do not depend on the route, nor on whether phi(K) was already known.
+//! There are three routes: the matrix of u, doubling for u of small degree, and a search in the torsion
+//! of phi(K). Each ends in the reduced echelon basis of the kernel and decomposes that.
+//! So the generators do not depend on the route, nor on whether phi(K) was already known.
 
 use std::sync::Arc;
 
 use super::{DrinfeldModule, Morphism, Submodule};
 use crate::field::Vector;
 use crate::linalg::{Decomposition, Inserted, Span, Subspace, dependencies};
-use crate::ore::Evaluator;
+use crate::ore::{Evaluator, doubling_cost};
 use crate::{Engine, OrePolynomial, Polynomial, Result, job};
 
 impl DrinfeldModule {
     /// The rational a-torsion phi(K)\[a\]; for a = 0, all of phi(K).
     pub fn torsion(&self, a: &Polynomial) -> Result<Submodule> {
-        self.points()?.torsion(a)
+        self.field().base().check_same(a.base())?;
+        let degree = a.raw().degree().saturating_mul(self.rank());
+        if a.is_zero() || degree > self.field().degree().isqrt() {
+            return self.points()?.torsion(a);
+        }
+        let roots = match job::settings().engine != Engine::Dense && self.doubling_pays(degree) {
+            true => self.image(a)?.roots_by_doubling()?,
+            false => self.points()?.torsion(a)?.raw_basis()?,
+        };
+        Ok(Submodule::whole(self, self.decompose_span(&roots)?))
+    }
+
+    /// Whether the roots of an Ore polynomial of this degree are found quicker without phi(K).
+    fn doubling_pays(&self, degree: usize) -> bool {
+        doubling_cost(self.field().ring(), degree) < self.points_cost()
     }
 
     /// The decomposition of the submodule that is the F_q-span of `vectors`.
@@ -39,19 +54,24 @@ impl Morphism {
         let Some(degree) = u.degree() else {
             return phi.points();
         };
+        let (engine, d) = (job::settings().engine, phi.field().degree());
+        let by_matrix = u.matrix_cost() + phi.field().base().matrix_cost(d, d, d);
         // Past this size the matrix of u is no larger than the input, times the rank.
-        let is_large = degree * phi.rank() >= phi.field().degree();
-        let known = job::settings().engine == Engine::Auto && phi.decompositions().any().is_some();
-        let roots = match phi.engine() {
-            _ if is_large => u.roots_by_matrix()?,
-            Engine::Dense if !known => u.roots_by_matrix()?,
-            _ => self.roots_in_torsion()?,
+        let is_large = degree * phi.rank() >= d;
+        let matrix_is_quickest =
+            || phi.dense_fits() && by_matrix < phi.points_cost().min(doubling_cost(phi.field().ring(), degree));
+        let roots = if engine == Engine::Dense || is_large || (engine == Engine::Auto && matrix_is_quickest()) {
+            u.roots_by_matrix()?
+        } else if phi.doubling_pays(degree) {
+            u.roots_by_doubling()?
+        } else {
+            self.roots_in_torsion()?
         };
         Ok(Submodule::whole(phi, phi.decompose_span(&roots)?))
     }
 
     /// A basis of the kernel, found inside the rational torsion at its annihilator.
-    fn roots_in_torsion(&self) -> Result<Vec<Vector>> {
+    pub(super) fn roots_in_torsion(&self) -> Result<Vec<Vector>> {
         let (phi, field) = (self.domain(), self.domain().field());
         let candidates = phi.points()?.torsion(&self.annihilator()?)?.raw_basis()?;
         let evaluator = Evaluator::new(self.ore_polynomial());

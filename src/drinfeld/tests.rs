@@ -92,7 +92,28 @@ fn both_engines_decompose_points_torsion_and_kernels() {
                 (points.invariant_factors().to_vec(), kernel.generators().unwrap().to_vec())
             });
             assert_eq!(dense, matrix_free);
+            let echelon =
+                |roots: Result<Vec<Vector>>| linalg::Subspace::new(&base, &roots.unwrap(), d).basis().to_vec();
+            let u = Morphism::new(&phi, &(u.ore_polynomial() * phi.image(&rng.monic(&base, 1)).unwrap())).unwrap();
+            let expected = echelon(u.ore_polynomial().roots_by_matrix());
+            assert_eq!(echelon(u.ore_polynomial().roots_by_doubling()), expected);
+            assert_eq!(echelon(u.roots_in_torsion()), expected);
         }
+    }
+}
+
+#[test]
+fn small_torsion_does_not_depend_on_what_is_stored() {
+    let rng = &mut Rng::new(4);
+    for (p, d) in [(2, 1536), (3, 648), (65537, 200)] {
+        let field = rng.field(&BaseField::prime(p).unwrap(), d);
+        let a = Polynomial::variable(field.base()).pow(2).unwrap();
+        let points = [rng.element(&field), rng.element(&field)];
+        let phi = DrinfeldModule::new(&OrePolynomial::vanishing(&field, &points).unwrap()).unwrap();
+        let fresh = phi.torsion(&a).unwrap();
+        assert_eq!(fresh.invariant_factors(), phi.points().unwrap().torsion(&a).unwrap().invariant_factors());
+        assert_eq!(fresh.generators(), phi.torsion(&a).unwrap().generators());
+        check_kernel(&fresh, &phi.image(&a).unwrap());
     }
 }
 

@@ -112,6 +112,11 @@ impl Ring {
         self.base.product_cost(self.degree) + self.reduction_cost()
     }
 
+    /// The time of one inversion, in nanoseconds.
+    pub fn inverse_cost(&self) -> f64 {
+        4.0 * self.base.matrix_cost(1, self.degree, self.degree) + 80.0 * (self.degree * self.base.degree()) as f64
+    }
+
     /// The remainder of a polynomial of any degree.
     pub fn reduce(&self, x: Vector) -> Vector {
         let (d, len) = (self.degree, x.len());
@@ -224,6 +229,9 @@ impl Ring {
     }
 
     pub fn inverse(&self, a: &Vector) -> Result<Vector> {
+        if a.len() == 1 {
+            return Ok(self.base.constant(&self.base.scalar_inverse(&a.get(0))));
+        }
         let (gcd, inverse) = self.base.gcd_cofactor(a, &self.modulus);
         match (a.is_zero(), gcd.is_one()) {
             (true, _) => Err(Error::new(ErrorKind::DivisionByZero, "division by zero")),

@@ -1,0 +1,103 @@
+//! Large powers of tau modulo an Ore polynomial u, and through them the roots of u in K.
+//!
+//! From tau^k = Q u + R, and with R' the k-th Frobenius twist of R, comes
+//! tau^(2k) = (tau^k + R') Q u + R' R. A twist is a modular composition, so for u of small degree this
+//! takes about sqrt(d) log(k) multiplications in K, where stepping takes k.
+
+use super::{Evaluator, OrePolynomial};
+use crate::error::ensure;
+use crate::field::Vector;
+use crate::linalg::Subspace;
+use crate::rng::Rng;
+use crate::{Result, job};
+
+/// Random points beyond the dimension that their images must span.
+const SPARE_POINTS: usize = 4;
+
+impl OrePolynomial {
+    /// The remainder of tau^k on the right by this polynomial, which is not zero.
+    pub(crate) fn tau_power_mod(&self, k: usize) -> Result<Self> {
+        Ok(self.made_monic()?.divide_tau_power(k, &[])?.0)
+    }
+
+    /// The monic left multiple, which has the same remainders and spares each division an inversion.
+    fn made_monic(&self) -> Result<Self> {
+        let leading = self.coefficient(self.degree().unwrap_or(0));
+        Self::new(self.field(), &[leading.inverse()?])?.checked_mul(self)
+    }
+
+    /// For tau^k = Q u + R: the remainder R, and the values of Q at `points`.
+    fn divide_tau_power(&self, k: usize, points: &[Vector]) -> Result<(Self, Vec<Vector>)> {
+        let (field, tau) = (self.field(), Self::tau(self.field()));
+        let (ring, base) = (field.ring(), field.base());
+        // Reduces R, and adds what that takes from it to Q.
+        let reduced = |remainder: Self, values: &mut [Vector]| -> Result<Self> {
+            let (quotient, remainder) = remainder.right_div_rem(self)?;
+            if !points.is_empty() {
+                let quotient = Evaluator::new(&quotient);
+                values.iter_mut().zip(points).for_each(|(value, x)| base.add_assign(value, &quotient.apply(x)));
+            }
+            Ok(remainder)
+        };
+        let mut values = vec![base.zero(0); points.len()];
+        let (mut remainder, mut exponent, mut conjugate) =
+            (reduced(Self::one(field), &mut values)?, 0, ring.generator());
+        for bit in (0..usize::BITS - k.leading_zeros()).rev() {
+            if exponent > 0 {
+                let uses = remainder.raw().len() + values.len() + 1;
+                let twist = ring.twist_from(exponent % ring.degree(), uses, || conjugate.clone());
+                let twisted = Self::from_raw(field, remainder.raw().iter().map(|c| twist.apply(c)).collect());
+                if !points.is_empty() {
+                    let twisted = Evaluator::new(&twisted);
+                    values.iter_mut().for_each(|value| *value = base.add(&twist.apply(value), &twisted.apply(value)));
+                }
+                remainder = reduced(twisted.checked_mul(&remainder)?, &mut values)?;
+                (exponent, conjugate) = (2 * exponent, twist.apply(&conjugate));
+            }
+            if k >> bit & 1 == 1 {
+                values.iter_mut().for_each(|value| *value = ring.frobenius(value));
+                remainder = reduced(tau.checked_mul(&remainder)?, &mut values)?;
+                (exponent, conjugate) = (exponent + 1, ring.frobenius(&conjugate));
+            }
+        }
+        Ok((remainder, values))
+    }
+
+    /// A basis of the kernel in K of this polynomial, which is not zero.
+    ///
+    /// It is the whole kernel of w = rgcd(u, tau^d - 1), so its dimension is deg w. The central
+    /// tau^d - 1 is Q w = w Q, so that kernel is the image of Q on K.
+    pub(crate) fn roots_by_doubling(&self) -> Result<Vec<Vector>> {
+        /// An attempt fails with probability below 1/16, and the next keeps what it found.
+        const ATTEMPTS: usize = 32;
+        let (field, d) = (self.field(), self.field().degree());
+        job::stage("finding the kernel", 0);
+        let (mut w, mut rest) = (self.clone(), self.tau_power_mod(d)?.checked_sub(&Self::one(field))?);
+        while !rest.is_zero() {
+            (rest, w) = (w.right_div_rem(&rest)?.1, rest);
+        }
+        let w = w.made_monic()?;
+        let (dimension, mut roots, mut rng) = (w.raw().len() - 1, Vec::new(), Rng::new(0));
+        for _ in 0..ATTEMPTS {
+            if roots.len() < dimension {
+                let points: Vec<_> =
+                    (roots.len()..dimension + SPARE_POINTS).map(|_| field.base().random(d, &mut rng)).collect();
+                roots.extend(w.divide_tau_power(d, &points)?.1);
+                roots = Subspace::new(field.base(), &roots, d).basis().to_vec();
+            }
+        }
+        ensure!(roots.len() == dimension, Internal, "the kernel has the wrong dimension: the modulus is reducible");
+        Ok(roots)
+    }
+}
+
+/// The time of [`OrePolynomial::roots_by_doubling`] in degree s, in nanoseconds, if a few roots are rational.
+pub(crate) fn doubling_cost(ring: &crate::field::Ring, s: usize) -> f64 {
+    let uses = s + SPARE_POINTS;
+    let exponents = std::iter::successors(Some(ring.degree() / 2), |k| Some(k / 2)).take_while(|&k| k > 0);
+    let level = |k: usize| {
+        let twists = ring.composition_cost(uses).min(ring.repeated_frobenius_cost(k * uses));
+        2.0 * twists + ring.repeated_frobenius_cost(2 * s * uses) + (2 * s * uses) as f64 * ring.mul_cost()
+    };
+    exponents.map(level).sum::<f64>() + (s + 1) as f64 * ring.inverse_cost()
+}
