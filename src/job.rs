@@ -24,6 +24,8 @@ const CALL_OVERHEAD: usize = 16;
 /// Smaller requests are not worth a system call.
 const SMALL_ALLOCATION: u128 = 1 << 20;
 
+const WORKER_NAME: &str = "drinfeld-worker";
+
 /// What the threads of one call have in common.
 #[derive(Default)]
 struct Shared {
@@ -107,6 +109,11 @@ pub fn run<T>(options: &Options, calls: impl FnOnce() -> Result<T>) -> Result<T>
 pub fn fail(error: Error) -> ! {
     assert!(current().is_some(), "{error}");
     resume_unwind(Box::new(Stop(error)))
+}
+
+/// Whether [`parallel`] started this thread. A panic here is raised again on the calling thread.
+pub fn is_worker() -> bool {
+    std::thread::current().name() == Some(WORKER_NAME)
 }
 
 pub fn settings() -> Settings {
@@ -204,7 +211,7 @@ pub fn parallel<I: Send, T: Send>(items: Vec<I>, task: impl Fn(I) -> T + Sync) -
                 attempt(&mut || drain());
             };
             // If the system refuses a thread, the others take its share.
-            std::thread::Builder::new().spawn_scoped(scope, worker).ok()
+            std::thread::Builder::new().name(WORKER_NAME.into()).spawn_scoped(scope, worker).ok()
         };
         let handles: Vec<_> = (0..workers).filter_map(spawn).collect();
         drop(alive);
@@ -261,6 +268,14 @@ mod tests {
         let outcome: Result<Vec<()>> = options.run(|| Ok(parallel(vec![(); 3], endless)));
         assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
         assert!(current().is_none());
+    }
+
+    #[test]
+    fn only_started_threads_are_workers() {
+        let both = std::sync::Barrier::new(2);
+        let task = |()| (both.wait(), is_worker()).1;
+        let roles = Options::new().threads(2).run(|| Ok(parallel(vec![(); 2], task))).unwrap();
+        assert!(roles[0] != roles[1] && !is_worker());
     }
 
     #[test]
