@@ -17,8 +17,10 @@
 //! Every value knows its parent, is immutable, and can be shared between threads. Calls made inside
 //! [`Options::run`] take its engine, threads, memory limit and progress callback.
 
+mod build_info;
 mod drinfeld;
 mod error;
+mod ffi;
 mod field;
 mod flint;
 mod job;
@@ -30,10 +32,13 @@ mod ore;
 mod rng;
 #[cfg(test)]
 mod testing;
+mod text;
 
+pub use build_info::{BuildInfo, build_info};
 pub use drinfeld::{DrinfeldModule, Morphism, Submodule};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{BaseField, Element, Field, Polynomial};
 pub use linalg::{FrobeniusForm, Matrix};
 pub use options::{Engine, Options, Progress};
 pub use ore::OrePolynomial;
+pub use text::Names;

@@ -1,0 +1,31 @@
+//! What this copy of the library was built from, and what it runs on.
+
+use crate::kernel::Isa;
+
+/// The versions and the settings that decide the library's speed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct BuildInfo {
+    /// The version of this crate.
+    pub version: &'static str,
+    /// The version of the FLINT that is linked in.
+    pub flint_version: &'static str,
+    /// Whether that FLINT was compiled with optimisation.
+    pub flint_is_optimized: bool,
+    /// The instruction set that the library's own kernels use on this machine.
+    pub instruction_set: &'static str,
+}
+
+/// Describes this copy of the library.
+///
+/// ```
+/// assert!(drinfeld::build_info().flint_version.starts_with("3."));
+/// ```
+pub fn build_info() -> BuildInfo {
+    BuildInfo {
+        version: env!("CARGO_PKG_VERSION"),
+        flint_version: env!("DRINFELD_FLINT_VERSION"),
+        flint_is_optimized: cfg!(flint_is_optimized),
+        instruction_set: Isa::current().name(),
+    }
+}

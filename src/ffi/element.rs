@@ -1,0 +1,225 @@
+//! Elements of K.
+
+use std::ffi::c_char;
+
+use super::boundary::{Digits, Handle, List, call, free, free_list, get, hash};
+use super::status::Status;
+use crate::{Element, Field, Options, Polynomial};
+
+impl Handle for Element {}
+
+/// An element from up to e * d digits; missing ones are 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_element_from_digits(
+    field: Option<&Field>,
+    digits: *const u64,
+    length: u64,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    get(out, || arg!(field).element(array!(digits, length)))
+}
+
+/// The image in K of the scalar of F_q with these digits, up to e of them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_element_from_scalar(
+    field: Option<&Field>,
+    digits: *const u64,
+    length: u64,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    get(out, || arg!(field).scalar(array!(digits, length)))
+}
+
+/// An element from text in z and w.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_element_parse(
+    field: Option<&Field>,
+    text: *const c_char,
+    names: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(field).parse_with(text!(text), names!(names)))
+}
+
+/// The element 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_zero(field: Option<&Field>, out: Option<&mut *mut Element>) -> Status {
+    get(out, || Ok(arg!(field).zero()))
+}
+
+/// The element 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_one(field: Option<&Field>, out: Option<&mut *mut Element>) -> Status {
+    get(out, || Ok(arg!(field).one()))
+}
+
+/// A pseudorandom element, the same for the same seed.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_random(field: Option<&Field>, seed: u64, out: Option<&mut *mut Element>) -> Status {
+    get(out, || Ok(arg!(field).random_element(seed)))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_free(x: Option<Box<Element>>) {
+    free(x);
+}
+
+/// Frees the list with the handles still in it, and leaves it empty.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_list_free(list: Option<&mut List<Element>>) {
+    free_list(list);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_clone(x: Option<&Element>, out: Option<&mut *mut Element>) -> Status {
+    get(out, || Ok(arg!(x).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_equal(x: Option<&Element>, y: Option<&Element>, out: Option<&mut i32>) -> Status {
+    get(out, || Ok(arg!(x) == arg!(y)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_hash(x: Option<&Element>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(x))))
+}
+
+/// Text such as "z^15 + 2*z + 1".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_element_to_text(
+    x: Option<&Element>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(x).to_text(names!(names))))
+}
+
+/// The e * d digits of x.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_digits(x: Option<&Element>, out: Option<&mut Digits>) -> Status {
+    get(out, || Ok(arg!(x).digits()))
+}
+
+/// The field K that x lies in.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_field(x: Option<&Element>, out: Option<&mut *mut Field>) -> Status {
+    get(out, || Ok(arg!(x).field().clone()))
+}
+
+/// x + y.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_add(
+    x: Option<&Element>,
+    y: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(x).checked_add(arg!(y)))
+}
+
+/// x - y.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_sub(
+    x: Option<&Element>,
+    y: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(x).checked_sub(arg!(y)))
+}
+
+/// x * y.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_mul(
+    x: Option<&Element>,
+    y: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(x).checked_mul(arg!(y)))
+}
+
+/// -x.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_neg(
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || Ok(-arg!(x)))
+}
+
+/// x to a power.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_pow(
+    x: Option<&Element>,
+    exponent: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || Ok(arg!(x).pow(exponent)))
+}
+
+/// Whether x is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_is_zero(x: Option<&Element>, out: Option<&mut i32>) -> Status {
+    get(out, || Ok(arg!(x).is_zero()))
+}
+
+/// x / y.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_div(
+    x: Option<&Element>,
+    y: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(x).checked_div(arg!(y)))
+}
+
+/// 1 / x.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_inverse(
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(x).inverse())
+}
+
+/// x^(q^k), for any integer k.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_frobenius(
+    x: Option<&Element>,
+    k: i64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || Ok(arg!(x).frobenius(k)))
+}
+
+/// The minimal polynomial of x over F_q.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_minimal_polynomial(
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || Ok(arg!(x).minimal_polynomial()))
+}
+
+/// The polynomial a over F_q of degree below d with a(z) = x.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_element_coordinates(
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || Ok(arg!(x).coordinates()))
+}

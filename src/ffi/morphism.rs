@@ -1,0 +1,110 @@
+//! Morphisms of Drinfeld modules over F_q[T].
+
+use std::ffi::c_char;
+
+use super::boundary::{Handle, List, call, free, get, hash};
+use super::status::Status;
+use crate::{DrinfeldModule, Morphism, Options, OrePolynomial, Polynomial, Submodule};
+
+impl Handle for Morphism {}
+
+/// The morphism that u defines, with its codomain found by Velu's formula.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_new(
+    domain: Option<&DrinfeldModule>,
+    u: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Morphism>,
+) -> Status {
+    call(options, out, || Morphism::new(arg!(domain), arg!(u)))
+}
+
+/// The morphism that u defines between two modules, after checking that it is one.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_with_codomain(
+    domain: Option<&DrinfeldModule>,
+    codomain: Option<&DrinfeldModule>,
+    u: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Morphism>,
+) -> Status {
+    call(options, out, || Morphism::with_codomain(arg!(domain), arg!(codomain), arg!(u)))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_free(u: Option<Box<Morphism>>) {
+    free(u);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_clone(u: Option<&Morphism>, out: Option<&mut *mut Morphism>) -> Status {
+    get(out, || Ok(arg!(u).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_equal(u: Option<&Morphism>, v: Option<&Morphism>, out: Option<&mut i32>) -> Status {
+    get(out, || Ok(arg!(u) == arg!(v)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_hash(u: Option<&Morphism>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(u))))
+}
+
+/// Text such as "Drinfeld Module morphism: ...".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_morphism_to_text(
+    u: Option<&Morphism>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(u).to_text(names!(names))))
+}
+
+/// The domain.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_domain(u: Option<&Morphism>, out: Option<&mut *mut DrinfeldModule>) -> Status {
+    get(out, || Ok(arg!(u).domain().clone()))
+}
+
+/// The codomain.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_codomain(u: Option<&Morphism>, out: Option<&mut *mut DrinfeldModule>) -> Status {
+    get(out, || Ok(arg!(u).codomain().clone()))
+}
+
+/// The Ore polynomial that defines u.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_ore_polynomial(
+    u: Option<&Morphism>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    get(out, || Ok(arg!(u).ore_polynomial().clone()))
+}
+
+/// The points of the kernel that lie in K.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_kernel(
+    u: Option<&Morphism>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Submodule>,
+) -> Status {
+    call(options, out, || arg!(u).kernel())
+}
+
+/// The matrix over F_q[T] of u from source to target, row by row. Entry (i, j) is coordinate i of
+/// the image of generator j, so there is a row for each invariant factor of target.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_morphism_matrix(
+    u: Option<&Morphism>,
+    source: Option<&Submodule>,
+    target: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut List<Polynomial>>,
+) -> Status {
+    call(options, out, || Ok(arg!(u).matrix(arg!(source), arg!(target))?.concat()))
+}

@@ -1,0 +1,248 @@
+//! Ore polynomials, and the tree that evaluates them at many points.
+
+use std::ffi::c_char;
+
+use super::boundary::{Digits, Handle, List, call, free, get, hash, size};
+use super::status::Status;
+use crate::{Element, Field, Matrix, Options, OrePolynomial};
+
+impl Handle for OrePolynomial {}
+
+/// An Ore polynomial from its coefficients.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_new(
+    field: Option<&Field>,
+    coefficients: *const *mut Element,
+    count: u64,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    get(out, || OrePolynomial::new(arg!(field), &handles!(coefficients, count)))
+}
+
+/// An Ore polynomial from e * d digits for each coefficient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_from_digits(
+    field: Option<&Field>,
+    digits: *const u64,
+    length: u64,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    get(out, || OrePolynomial::from_digits(arg!(field), array!(digits, length)))
+}
+
+/// An Ore polynomial from text in t (or tau), z and w. "t*z" means z^q*t.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_parse(
+    field: Option<&Field>,
+    text: *const c_char,
+    names: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || OrePolynomial::parse_with(arg!(field), text!(text), names!(names)))
+}
+
+/// The Ore polynomial 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_zero(field: Option<&Field>, out: Option<&mut *mut OrePolynomial>) -> Status {
+    get(out, || Ok(OrePolynomial::zero(arg!(field))))
+}
+
+/// The Ore polynomial 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_one(field: Option<&Field>, out: Option<&mut *mut OrePolynomial>) -> Status {
+    get(out, || Ok(OrePolynomial::one(arg!(field))))
+}
+
+/// The Ore polynomial tau.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_tau(field: Option<&Field>, out: Option<&mut *mut OrePolynomial>) -> Status {
+    get(out, || Ok(OrePolynomial::tau(arg!(field))))
+}
+
+/// The monic Ore polynomial of least degree that vanishes at the points.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_vanishing(
+    field: Option<&Field>,
+    points: *const *mut Element,
+    count: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || OrePolynomial::vanishing(arg!(field), &handles!(points, count)))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_free(f: Option<Box<OrePolynomial>>) {
+    free(f);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_clone(f: Option<&OrePolynomial>, out: Option<&mut *mut OrePolynomial>) -> Status {
+    get(out, || Ok(arg!(f).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_equal(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    out: Option<&mut i32>,
+) -> Status {
+    get(out, || Ok(arg!(f) == arg!(g)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_hash(f: Option<&OrePolynomial>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(f))))
+}
+
+/// Text such as "(z + 1)*t^2 + t + z".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_to_text(
+    f: Option<&OrePolynomial>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(f).to_text(names!(names))))
+}
+
+/// The (degree + 1) * e * d digits of f; none for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_digits(f: Option<&OrePolynomial>, out: Option<&mut Digits>) -> Status {
+    get(out, || Ok(arg!(f).digits()))
+}
+
+/// The field K of the coefficients.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_field(f: Option<&OrePolynomial>, out: Option<&mut *mut Field>) -> Status {
+    get(out, || Ok(arg!(f).field().clone()))
+}
+
+/// The degree in tau; -1 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_degree(f: Option<&OrePolynomial>, out: Option<&mut i64>) -> Status {
+    get(out, || Ok(arg!(f).degree()))
+}
+
+/// The least power of tau with a nonzero coefficient; -1 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_valuation(f: Option<&OrePolynomial>, out: Option<&mut i64>) -> Status {
+    get(out, || Ok(arg!(f).valuation()))
+}
+
+/// The coefficient of tau^index; 0 past the degree.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_coefficient(
+    f: Option<&OrePolynomial>,
+    index: u64,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    get(out, || Ok(arg!(f).coefficient(size(index))))
+}
+
+/// f + g.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_add(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).checked_add(arg!(g)))
+}
+
+/// f - g.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_sub(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).checked_sub(arg!(g)))
+}
+
+/// f * g.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_mul(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).checked_mul(arg!(g)))
+}
+
+/// -f.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_neg(
+    f: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || Ok(-arg!(f)))
+}
+
+/// f to a power.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_pow(
+    f: Option<&OrePolynomial>,
+    exponent: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).pow(exponent))
+}
+
+/// Whether f is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_is_zero(f: Option<&OrePolynomial>, out: Option<&mut i32>) -> Status {
+    get(out, || Ok(arg!(f).is_zero()))
+}
+
+/// Right division: f = quotient * g + remainder.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_right_div_rem(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    quotient: Option<&mut *mut OrePolynomial>,
+    remainder: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, (quotient, remainder), || arg!(f).right_div_rem(arg!(g)))
+}
+
+/// f(x), where tau acts as x -> x^q.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_evaluate(
+    f: Option<&OrePolynomial>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(f).evaluate(arg!(x)))
+}
+
+/// The d by d matrix of f over F_q: column j holds the coordinates of f(z^j).
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_matrix(
+    f: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Matrix>,
+) -> Status {
+    call(options, out, || arg!(f).matrix())
+}
+
+/// A basis over F_q of the roots of f in K.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_kernel_basis(
+    f: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut List<Element>>,
+) -> Status {
+    call(options, out, || arg!(f).kernel_basis())
+}

@@ -1,0 +1,230 @@
+//! Polynomials in T over F_q.
+
+use std::ffi::c_char;
+
+use super::boundary::{Digits, Handle, List, call, free, free_list, get, hash};
+use super::status::Status;
+use crate::{BaseField, Element, Options, Polynomial};
+
+impl Handle for Polynomial {}
+
+/// A polynomial from e digits for each coefficient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_polynomial_from_digits(
+    base: Option<&BaseField>,
+    digits: *const u64,
+    length: u64,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    get(out, || Polynomial::new(arg!(base), array!(digits, length)))
+}
+
+/// A polynomial from text in T and w.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_polynomial_parse(
+    base: Option<&BaseField>,
+    text: *const c_char,
+    names: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || Polynomial::parse_with(arg!(base), text!(text), names!(names)))
+}
+
+/// The polynomial 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_zero(base: Option<&BaseField>, out: Option<&mut *mut Polynomial>) -> Status {
+    get(out, || Ok(Polynomial::zero(arg!(base))))
+}
+
+/// The polynomial 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_one(base: Option<&BaseField>, out: Option<&mut *mut Polynomial>) -> Status {
+    get(out, || Ok(Polynomial::one(arg!(base))))
+}
+
+/// The polynomial T.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_variable(base: Option<&BaseField>, out: Option<&mut *mut Polynomial>) -> Status {
+    get(out, || Ok(Polynomial::variable(arg!(base))))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_free(a: Option<Box<Polynomial>>) {
+    free(a);
+}
+
+/// Frees the list with the handles still in it, and leaves it empty.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_list_free(list: Option<&mut List<Polynomial>>) {
+    free_list(list);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_clone(a: Option<&Polynomial>, out: Option<&mut *mut Polynomial>) -> Status {
+    get(out, || Ok(arg!(a).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_equal(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    out: Option<&mut i32>,
+) -> Status {
+    get(out, || Ok(arg!(a) == arg!(b)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_hash(a: Option<&Polynomial>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(a))))
+}
+
+/// Text such as "T^2 + (w + 1)*T + w".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_polynomial_to_text(
+    a: Option<&Polynomial>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(a).to_text(names!(names))))
+}
+
+/// The (degree + 1) * e digits of a; none for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_digits(a: Option<&Polynomial>, out: Option<&mut Digits>) -> Status {
+    get(out, || Ok(arg!(a).digits()))
+}
+
+/// The field F_q of the coefficients.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_base(a: Option<&Polynomial>, out: Option<&mut *mut BaseField>) -> Status {
+    get(out, || Ok(arg!(a).base().clone()))
+}
+
+/// The degree; -1 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_degree(a: Option<&Polynomial>, out: Option<&mut i64>) -> Status {
+    get(out, || Ok(arg!(a).degree()))
+}
+
+/// a + b.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_add(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(a).checked_add(arg!(b)))
+}
+
+/// a - b.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_sub(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(a).checked_sub(arg!(b)))
+}
+
+/// a * b.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_mul(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(a).checked_mul(arg!(b)))
+}
+
+/// -a.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_neg(
+    a: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || Ok(-arg!(a)))
+}
+
+/// a to a power.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_pow(
+    a: Option<&Polynomial>,
+    exponent: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(a).pow(exponent))
+}
+
+/// Whether a is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_is_zero(a: Option<&Polynomial>, out: Option<&mut i32>) -> Status {
+    get(out, || Ok(arg!(a).is_zero()))
+}
+
+/// Euclidean division: a = quotient * b + remainder.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_div_rem(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    quotient: Option<&mut *mut Polynomial>,
+    remainder: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, (quotient, remainder), || arg!(a).div_rem(arg!(b)))
+}
+
+/// The monic greatest common divisor; 0 if both are 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_gcd(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(a).gcd(arg!(b)))
+}
+
+/// a over its leading coefficient; 0 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_monic(
+    a: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || Ok(arg!(a).monic()))
+}
+
+/// The value a(x) in K.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_evaluate(
+    a: Option<&Polynomial>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(a).evaluate(arg!(x)))
+}
+
+/// For a chain of polynomials that each divide the next: gammas[i] = gcd(a, chain[i]) and rhos[i]
+/// = chain[i] / gammas[i].
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_polynomial_chain_gcd(
+    a: Option<&Polynomial>,
+    chain: *const *mut Polynomial,
+    count: u64,
+    options: Option<&Options>,
+    gammas: Option<&mut List<Polynomial>>,
+    rhos: Option<&mut List<Polynomial>>,
+) -> Status {
+    call(options, (gammas, rhos), || arg!(a).chain_gcd(&handles!(chain, count)))
+}

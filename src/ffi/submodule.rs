@@ -1,0 +1,195 @@
+//! Submodules of the module of points.
+
+use std::ffi::c_char;
+
+use super::boundary::{Handle, List, call, free, get};
+use super::status::Status;
+use crate::{DrinfeldModule, Element, Morphism, Options, Polynomial, Submodule};
+
+impl Handle for Submodule {}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_free(m: Option<Box<Submodule>>) {
+    free(m);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_clone(m: Option<&Submodule>, out: Option<&mut *mut Submodule>) -> Status {
+    get(out, || Ok(arg!(m).clone()))
+}
+
+/// Text such as "A/(T) (+) A/(T^2 + T)".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_submodule_to_text(
+    m: Option<&Submodule>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(m).to_text(names!(names))))
+}
+
+/// The Drinfeld module whose points these are.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_module(m: Option<&Submodule>, out: Option<&mut *mut DrinfeldModule>) -> Status {
+    get(out, || Ok(arg!(m).module().clone()))
+}
+
+/// The dimension over F_q.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_dimension(m: Option<&Submodule>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(arg!(m).dimension()))
+}
+
+/// The invariant factors: monic, not 1, each dividing the next. None for the zero module.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_invariant_factors(
+    m: Option<&Submodule>,
+    out: Option<&mut List<Polynomial>>,
+) -> Status {
+    get(out, || Ok(arg!(m).invariant_factors().to_vec()))
+}
+
+/// Points whose orders are the invariant factors and whose cyclic modules sum directly to m. They
+/// are computed on first use and kept.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_generators(
+    m: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut List<Element>>,
+) -> Status {
+    call(options, out, || Ok(arg!(m).generators()?.to_vec()))
+}
+
+/// A basis over F_q.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_basis(
+    m: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut List<Element>>,
+) -> Status {
+    call(options, out, || arg!(m).basis())
+}
+
+/// Whether x lies in m.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_contains(
+    m: Option<&Submodule>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(m).contains(arg!(x)))
+}
+
+/// Whether n lies in m. They are equal if their dimensions are too.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_contains_submodule(
+    m: Option<&Submodule>,
+    n: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(m).contains_submodule(arg!(n)))
+}
+
+/// The order of a point of m: the monic generator of its annihilator.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_order(
+    m: Option<&Submodule>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || arg!(m).order(arg!(x)))
+}
+
+/// The coordinates of x on the generators, each reduced modulo its invariant factor.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_coordinates(
+    m: Option<&Submodule>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut List<Polynomial>>,
+) -> Status {
+    call(options, out, || arg!(m).coordinates(arg!(x)))
+}
+
+/// The point with these coordinates on the generators.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_submodule_point(
+    m: Option<&Submodule>,
+    coordinates: *const *mut Polynomial,
+    count: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(m).point(&handles!(coordinates, count)))
+}
+
+/// The a-torsion of m.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_torsion(
+    m: Option<&Submodule>,
+    a: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Submodule>,
+) -> Status {
+    call(options, out, || arg!(m).torsion(arg!(a)))
+}
+
+/// The submodule that these points of m generate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_submodule_submodule(
+    m: Option<&Submodule>,
+    points: *const *mut Element,
+    count: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Submodule>,
+) -> Status {
+    call(options, out, || arg!(m).submodule(&handles!(points, count)))
+}
+
+/// The sum of m and n.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_sum(
+    m: Option<&Submodule>,
+    n: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Submodule>,
+) -> Status {
+    call(options, out, || arg!(m).sum(arg!(n)))
+}
+
+/// The intersection of m and n.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_intersection(
+    m: Option<&Submodule>,
+    n: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Submodule>,
+) -> Status {
+    call(options, out, || arg!(m).intersection(arg!(n)))
+}
+
+/// The invariant factors of m / n, for n inside m.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_quotient(
+    m: Option<&Submodule>,
+    n: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut List<Polynomial>>,
+) -> Status {
+    call(options, out, || arg!(m).quotient(arg!(n)))
+}
+
+/// The monic separable isogeny whose kernel is m.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_isogeny(
+    m: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Morphism>,
+) -> Status {
+    call(options, out, || arg!(m).isogeny())
+}
