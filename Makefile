@@ -1,0 +1,102 @@
+# make               the shared library
+# make demo          build and run examples/notebook.c
+# make test          every test; `make lint` checks formatting and runs the linters
+# make install       into PREFIX (with DESTDIR and LIBDIR as usual)
+# make conformance   the case files in CASES, through the C API
+# make header        write include/drinfeld.h anew from src/ffi
+# PORTABLE=1         build for any x86-64, not for this machine's processor
+#
+# Each file in mk/ owns one part. It adds prerequisites to `test`, `lint` or `install`, and may use:
+#   $(NEED) PACKAGE[:COMMAND]...   installs missing Debian packages
+#   $(CARGO)                       cargo, set up for this build
+#   $(BUILD)                       the folder for whatever is generated
+#   $(LIBRARY)                     the shared library, as a prerequisite
+#   stage, $(STAGE)                a target that installs everything, and its prefix
+#   $(STAGE_FLAGS)                 compiler flags that build a program against that copy
+#   $(LINTERS)/ruff, $(LINTERS)/mypy   as prerequisites and as commands
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+NEED := scripts/need
+
+# flint-sys passes optimisation flags on to FLINT only inside CC. Cargo takes CC from
+# .cargo/config.toml unless the environment has one, so that of the environment is withheld.
+ifeq ($(PORTABLE),1)
+BUILD := $(abspath $(or $(CARGO_TARGET_DIR),target))/portable
+# ac_cv_build keeps the configure scripts of GMP and FLINT from picking code for this processor.
+CARGO := env CARGO_TARGET_DIR=$(BUILD) CC="cc -O2 -g0 -march=x86-64" ac_cv_build=x86_64-pc-linux-gnu cargo
+else
+BUILD := $(abspath $(or $(CARGO_TARGET_DIR),target))
+CARGO := env -u CC cargo
+endif
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+ABI_VERSION := $(shell sed -n 's/^.define DRINFELD_ABI_VERSION //p' include/drinfeld.h)
+SONAME := libdrinfeld.so.$(ABI_VERSION)
+LIBRARY := $(BUILD)/release/libdrinfeld.so
+STAGE := $(BUILD)/stage
+STAGE_FLAGS := $$(PKG_CONFIG_PATH=$(STAGE)/lib/pkgconfig pkg-config --cflags --libs drinfeld) -Wl,-rpath,$(STAGE)/lib
+LINTERS := $(BUILD)/linters/bin
+
+.PHONY: all tools demo test lint install install-c stage header test-rust lint-rust lint-python
+.DELETE_ON_ERROR:
+
+all: $(LIBRARY)
+
+# What the builds of GMP and FLINT need.
+BUILD_PACKAGES := gcc:cc libc6-dev clang:clang m4:m4
+
+tools:
+	@$(NEED) $(BUILD_PACKAGES)
+
+# A file target, so that `sudo make install` after `make` needs no cargo.
+$(LIBRARY): $(shell find src -type f) build.rs Cargo.toml Cargo.lock .cargo/config.toml | tools
+	$(CARGO) build --release --locked --lib
+	@touch $@
+
+install: install-c
+
+install-c: $(LIBRARY)
+	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(LIBDIR)/pkgconfig"
+	install -p -m 644 include/drinfeld.h "$(DESTDIR)$(PREFIX)/include"
+	install -p $(LIBRARY) "$(DESTDIR)$(LIBDIR)/$(SONAME).$(VERSION)"
+	ln -sf $(SONAME).$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libdrinfeld.so"
+	scripts/pkg-config-file "$(PREFIX)" "$(LIBDIR)" $(VERSION) > "$(DESTDIR)$(LIBDIR)/pkgconfig/drinfeld.pc"
+
+stage: $(LIBRARY)
+	@$(NEED) pkg-config:pkg-config
+	@$(MAKE) -s install PREFIX=$(STAGE) LIBDIR=$(STAGE)/lib DESTDIR=
+
+$(BUILD)/demo: examples/notebook.c $(LIBRARY) | stage
+	$(CC) -std=c99 -o $@ $< $(STAGE_FLAGS)
+
+demo: $(BUILD)/demo
+	@$<
+
+header: tools
+	DRINFELD_WRITE_HEADER=1 $(CARGO) test --test header
+
+test: test-rust
+
+test-rust: tools
+	$(CARGO) test --locked
+	DRINFELD_ISA=portable $(CARGO) test --locked --tests
+
+lint: lint-rust lint-python
+
+lint-rust: tools
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+
+lint-python: $(LINTERS)/ruff
+	$< check .
+
+$(LINTERS)/mypy: $(LINTERS)/ruff
+$(LINTERS)/ruff:
+	@$(NEED) python3:python3
+	@python3 -c 'import ensurepip' 2>/dev/null || $(NEED) python3-venv
+	python3 -m venv $(BUILD)/linters
+	$(LINTERS)/pip install --quiet --disable-pip-version-check ruff==0.17.7 mypy==2.4.1
+
+include $(sort $(wildcard mk/*.mk))
