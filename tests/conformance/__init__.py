@@ -1,0 +1,1 @@
+"""Runs case files through the C API, on each engine. `make conformance` starts it."""
