@@ -13,11 +13,13 @@
 #   $(LIBRARY)                     the shared library, as a prerequisite
 #   stage, $(STAGE)                a target that installs everything, and its prefix
 #   $(STAGE_FLAGS)                 compiler flags that build a program against that copy
+#   $(EXAMPLES) LANGUAGE COMMAND PAGE...   runs the examples in Markdown pages
 #   $(LINTERS)/ruff, $(LINTERS)/mypy   as prerequisites and as commands
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 NEED := scripts/need
+EXAMPLES := $(NEED) python3:python3 && scripts/examples.py
 
 # flint-sys passes optimisation flags on to FLINT only inside CC. Cargo takes CC from
 # .cargo/config.toml unless the environment has one, so that of the environment is withheld.
@@ -36,6 +38,7 @@ SONAME := libdrinfeld.so.$(ABI_VERSION)
 LIBRARY := $(BUILD)/release/libdrinfeld.so
 STAGE := $(BUILD)/stage
 STAGE_FLAGS := $$(PKG_CONFIG_PATH=$(STAGE)/lib/pkgconfig pkg-config --cflags --libs drinfeld) -Wl,-rpath,$(STAGE)/lib
+SOURCES := $(shell find src -type f) build.rs Cargo.toml Cargo.lock .cargo/config.toml
 LINTERS := $(BUILD)/linters/bin
 
 .PHONY: all tools demo test lint install install-c stage header test-rust lint-rust lint-python
@@ -50,7 +53,7 @@ tools:
 	@$(NEED) $(BUILD_PACKAGES)
 
 # A file target, so that `sudo make install` after `make` needs no cargo.
-$(LIBRARY): $(shell find src -type f) build.rs Cargo.toml Cargo.lock .cargo/config.toml | tools
+$(LIBRARY): $(SOURCES) | tools
 	$(CARGO) build --release --locked --lib
 	@touch $@
 
@@ -89,8 +92,9 @@ lint-rust: tools
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 
-lint-python: $(LINTERS)/ruff
-	$< check .
+lint-python: $(LINTERS)/ruff $(LINTERS)/mypy
+	$(LINTERS)/ruff check .
+	$(LINTERS)/mypy --strict --cache-dir $(BUILD)/mypy scripts/examples.py
 
 $(LINTERS)/mypy: $(LINTERS)/ruff
 $(LINTERS)/ruff:
