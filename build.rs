@@ -60,7 +60,8 @@ fn main() {
     let abi = abi_version();
     let argument = match env::var("CARGO_CFG_TARGET_VENDOR").as_deref() {
         Ok("apple") => format!("-install_name,@rpath/libdrinfeld.{abi}.dylib"),
-        _ => format!("-soname,libdrinfeld.so.{abi}"),
+        // Threads run our destructors when they end, so dlclose must not unmap the code.
+        _ => format!("-soname,libdrinfeld.so.{abi},-z,nodelete"),
     };
     println!("cargo::rustc-cdylib-link-arg=-Wl,{argument}");
 }

@@ -21,6 +21,8 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 const POLL_INTERVAL: usize = 1 << 19;
 /// What any counted call costs, however short its operands.
 const CALL_OVERHEAD: usize = 16;
+/// What [`run`] costs. Counting it lets a long series of short calls reach a poll.
+const RUN_OVERHEAD: usize = 64;
 /// Smaller requests are not worth a system call.
 const SMALL_ALLOCATION: u128 = 1 << 20;
 
@@ -98,6 +100,10 @@ impl Job {
 
 pub fn run<T>(options: &Options, calls: impl FnOnce() -> Result<T>) -> Result<T> {
     let _scope = Scope::enter(options.settings, options.callback.clone(), Arc::default());
+    let calls = || {
+        work(RUN_OVERHEAD);
+        calls()
+    };
     catch_unwind(AssertUnwindSafe(calls)).unwrap_or_else(|payload| match payload.downcast::<Stop>() {
         Ok(stop) => Err(stop.0),
         Err(panic) => resume_unwind(panic),
@@ -157,7 +163,23 @@ fn poll() {
             job.report();
         }
         job.stop_if_asked();
+        // A failed allocation would end the process, so the call ends while there is still room.
+        if !memory::is_within_ulimit(0) {
+            fail(Error::new(ErrorKind::OutOfMemory, "the process is about to reach its limit on memory (ulimit)"));
+        }
     }
+}
+
+/// Precedes an allocation. A large one is reserved, and may fail the call. A small one counts as
+/// work, so that few are made between two looks at the memory that is left.
+#[inline]
+pub fn allocating(bytes: usize) {
+    /// Smaller requests are too frequent to ask the system about.
+    const LARGE: usize = 1 << 22;
+    if bytes >= LARGE {
+        reserve(bytes).unwrap_or_else(|error| fail(error));
+    }
+    work(bytes / 8);
 }
 
 /// Checks, before a step starts, that it may use this many bytes.
@@ -181,10 +203,12 @@ pub fn reserve(bytes: impl TryInto<u128>) -> Result<()> {
 ///
 /// The threads end before this returns, so the process can fork at any time between calls.
 pub fn parallel<I: Send, T: Send>(items: Vec<I>, task: impl Fn(I) -> T + Sync) -> Vec<T> {
-    let Some(job) = current().filter(|job| job.settings.threads > 1 && items.len() > 1) else {
+    /// The address space of a thread's stack, and what glibc maps to give it a heap.
+    const WORKER_BYTES: usize = 132 << 20;
+    let workers = settings().threads.min(items.len()).saturating_sub(1);
+    let Some(job) = current().filter(|_| workers > 0 && memory::is_within_ulimit(workers * WORKER_BYTES)) else {
         return items.into_iter().map(task).collect();
     };
-    let workers = job.settings.threads.min(items.len()) - 1;
     let (settings, shared) = (Settings { threads: 1, ..job.settings }, &job.shared);
     let queue = Mutex::new(items.into_iter().enumerate());
     let next = || queue.lock().ok()?.next();

@@ -14,6 +14,10 @@ pub const POLYNOMIAL_DEGREE: usize = 1 << 24;
 pub const ORE_DEGREE: usize = 1 << 21;
 /// The number of rows or of columns of a matrix.
 pub const MATRIX_SIZE: usize = 1 << 20;
+/// The length of a text, in bytes.
+pub const TEXT_LENGTH: usize = 1 << 28;
+/// The depth of the brackets in a text. It bounds the parser's use of the stack.
+pub const NESTING: usize = 100;
 /// The number of threads of one call.
 pub const THREADS: usize = 1 << 10;
 

@@ -12,7 +12,7 @@ use std::{ptr, slice};
 
 use super::status::{self, Status};
 use crate::error::ensure;
-use crate::text::MAX_TEXT_LENGTH;
+use crate::limits::TEXT_LENGTH;
 use crate::{Error, ErrorKind, Names, Options, Result, job};
 
 /// The most items in an array argument: 8 GiB of them.
@@ -113,8 +113,8 @@ pub(super) unsafe fn borrow_text<'a>(text: *const c_char, name: &str) -> Result<
         return Err(null(name));
     }
     // SAFETY: strnlen stops at the terminator that the caller vouches for.
-    let length = unsafe { libc::strnlen(text, MAX_TEXT_LENGTH + 1) };
-    ensure!(length <= MAX_TEXT_LENGTH, LimitExceeded, "{name} is longer than the limit of {MAX_TEXT_LENGTH} bytes");
+    let length = unsafe { libc::strnlen(text, TEXT_LENGTH + 1) };
+    ensure!(length <= TEXT_LENGTH, LimitExceeded, "{name} is longer than the limit of {TEXT_LENGTH} bytes");
     // SAFETY: strnlen has just read these bytes.
     let bytes = unsafe { slice::from_raw_parts(text.cast::<u8>(), length) };
     str::from_utf8(bytes).map_err(|error| {

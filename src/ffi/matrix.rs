@@ -18,7 +18,7 @@ pub unsafe extern "C" fn drinfeld_matrix_from_digits(
     length: u64,
     out: Option<&mut *mut Matrix>,
 ) -> Status {
-    get(out, || Matrix::new(arg!(base), size(rows), size(columns), array!(digits, length)))
+    get(out, || Matrix::from_digits(arg!(base), size(rows), size(columns), array!(digits, length)))
 }
 
 /// Frees the handle.

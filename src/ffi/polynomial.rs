@@ -16,7 +16,7 @@ pub unsafe extern "C" fn drinfeld_polynomial_from_digits(
     length: u64,
     out: Option<&mut *mut Polynomial>,
 ) -> Status {
-    get(out, || Polynomial::new(arg!(base), array!(digits, length)))
+    get(out, || Polynomial::from_digits(arg!(base), array!(digits, length)))
 }
 
 /// A polynomial from text in T and w.

@@ -48,7 +48,7 @@ fn check_degree(degree: u128) -> Result<()> {
 
 impl Polynomial {
     /// The polynomial with these coefficients, low degree first, each of e digits.
-    pub fn new(base: &BaseField, digits: &[u64]) -> Result<Self> {
+    pub fn from_digits(base: &BaseField, digits: &[u64]) -> Result<Self> {
         let (len, e) = (digits.len(), base.degree());
         ensure!(
             len.is_multiple_of(e),

@@ -59,9 +59,8 @@ fn significant(plane: &[u64]) -> &[u64] {
 /// Fails the call, rather than the process, if a large allocation cannot succeed.
 #[inline]
 fn check_allocation(words: usize) {
-    const LARGE: usize = 1 << 19;
-    if words >= LARGE {
-        job::reserve(8 * words as u128).unwrap_or_else(|error| job::fail(error));
+    if words > BLOCK {
+        job::allocating(words.saturating_mul(8));
     }
 }
 

@@ -20,12 +20,8 @@ impl Drop for Caches {
 
 /// Precedes any FLINT call that allocates: at most about `bytes`.
 fn prepare(bytes: usize) {
-    /// Requests below this are too frequent to ask the system about.
-    const LARGE: usize = 1 << 22;
     thread_local!(static CACHES: Caches = const { Caches });
     // This fails only while the thread ends.
     let _ = CACHES.try_with(|_| ());
-    if bytes >= LARGE {
-        job::reserve(bytes).unwrap_or_else(|error| job::fail(error));
-    }
+    job::allocating(bytes);
 }

@@ -37,7 +37,7 @@ impl Matrix {
     /// ```
     /// use drinfeld::{BaseField, Matrix};
     ///
-    /// let m = Matrix::new(&BaseField::prime(7)?, 3, 3, &[2, 0, 0, 0, 2, 0, 0, 0, 3])?;
+    /// let m = Matrix::from_digits(&BaseField::prime(7)?, 3, 3, &[2, 0, 0, 0, 2, 0, 0, 0, 3])?;
     /// let normal = m.frobenius_form()?;
     /// let (f, s) = (normal.form(), normal.change_of_basis());
     /// assert_eq!(f.digits(), [2, 0, 0, 0, 0, 1, 0, 1, 5]);

@@ -12,7 +12,7 @@ use crate::{Result, job, limits};
 /// ```
 /// use drinfeld::{BaseField, Matrix};
 ///
-/// let m = Matrix::new(&BaseField::prime(5)?, 2, 2, &[1, 2, 2, 4])?;
+/// let m = Matrix::from_digits(&BaseField::prime(5)?, 2, 2, &[1, 2, 2, 4])?;
 /// assert_eq!(m.rank(), 1);
 /// assert_eq!(m.checked_mul(&m)?.digits(), [0, 0, 0, 0]);
 /// # Ok::<(), drinfeld::Error>(())
@@ -27,7 +27,7 @@ pub struct Matrix {
 
 impl Matrix {
     /// The matrix with these entries, row by row, each of e digits.
-    pub fn new(base: &BaseField, rows: usize, columns: usize, digits: &[u64]) -> Result<Self> {
+    pub fn from_digits(base: &BaseField, rows: usize, columns: usize, digits: &[u64]) -> Result<Self> {
         limits::check("the number of rows", rows, limits::MATRIX_SIZE)?;
         limits::check("the number of columns", columns, limits::MATRIX_SIZE)?;
         let (len, needed) = (digits.len(), rows * columns * base.degree());

@@ -144,7 +144,7 @@ fn frobenius_form_of_degenerate_shapes() {
     let scalar = (0..400).map(|i| base.scaled(&base.monomial(i), &[5])).collect();
     check_frobenius_form(&base, &vec![base.pack(&[32, 1], "T - 5").unwrap(); 400], scalar);
     assert_eq!(
-        Matrix::new(&base, 1, 2, &[1, 2]).unwrap().frobenius_form().unwrap_err().kind(),
+        Matrix::from_digits(&base, 1, 2, &[1, 2]).unwrap().frobenius_form().unwrap_err().kind(),
         ErrorKind::InvalidArgument
     );
 }

@@ -4,7 +4,8 @@ use super::Names;
 use super::lexer::is_space;
 use super::parser::names_in;
 use super::sparse::Sparse;
-use crate::{BaseField, Element, Field, OrePolynomial, Polynomial, Result};
+use crate::field::Ring;
+use crate::{BaseField, Element, Field, OrePolynomial, Polynomial, Result, limits};
 
 /// Other spellings of tau, read whatever it is named.
 const TAU: [&str; 4] = ["tau", "τ", "𝜏", "\\tau"];
@@ -26,16 +27,28 @@ fn elements<'a>(field: &'a Field, names: &'a Names) -> Result<Sparse<'a, Field>>
     }
 }
 
-/// Reads a polynomial whose variable is the first name in the text that `ring` does not have.
-fn in_any_variable<'a>(ring: Sparse<'a, BaseField>, text: &'a str) -> Result<Polynomial> {
-    let name = names_in(text).find(|name| !ring.has_name(name) && *name != "Mod");
-    ring.with_variable(name.unwrap_or("z")).parse(text)
+/// The first name in the text that is not yet taken.
+fn free_name(text: &str, is_taken: impl Fn(&str) -> bool) -> &str {
+    names_in(text).find(|name| !is_taken(name) && *name != "Mod").unwrap_or("z")
+}
+
+/// Reads a polynomial in any one variable that `ring` does not have, of degree at most `limit`.
+fn read_modulus<'a>(ring: Sparse<'a, BaseField>, text: &'a str, limit: usize) -> Result<Polynomial> {
+    let name = free_name(text, |name| ring.has_name(name));
+    ring.with_variable(name).with_degree_limit(limit).parse(text)
+}
+
+/// The digits of a residue modulo a polynomial of positive degree, from text in any one variable.
+fn read_residue(modulus: &Polynomial, text: &str) -> Result<Vec<u64>> {
+    let residues = Field::from_ring(Ring::new(modulus.base(), modulus.raw()));
+    let ring = Sparse::new(&residues).with_constant(free_name(text, |_| false), &residues.generator().digits())?;
+    Ok(ring.parse(text)?.coefficient(0).digits())
 }
 
 impl BaseField {
     /// F_p\[w\]/(modulus), from a polynomial in any one variable, such as `"w^2 + w + 1"`.
     pub fn parse(p: u64, modulus: &str) -> Result<Self> {
-        let modulus = in_any_variable(Sparse::new(&Self::prime(p)?), modulus)?;
+        let modulus = read_modulus(Sparse::new(&Self::prime(p)?), modulus, limits::BASE_DEGREE)?;
         Self::new(p, &modulus.digits())
     }
 }
@@ -53,12 +66,11 @@ impl Field {
     /// # Ok::<(), drinfeld::Error>(())
     /// ```
     pub fn parse_absolute(base: &BaseField, modulus: &str, base_generator: &str) -> Result<Self> {
-        let read = |text| in_any_variable(Sparse::new(base.prime_field()), text);
-        let modulus = read(modulus)?;
+        let modulus = read_modulus(Sparse::new(base.prime_field()), modulus, limits::FIELD_DEGREE)?;
         let generator = match base_generator.trim_matches(is_space) {
             "" => Vec::new(),
-            _ if modulus.is_zero() => Vec::new(),
-            _ => read(base_generator)?.div_rem(&modulus)?.1.digits(),
+            _ if modulus.degree().unwrap_or(0) == 0 => Vec::new(),
+            _ => read_residue(&modulus, base_generator)?,
         };
         Self::absolute(base, &modulus.digits(), &generator)
     }
@@ -70,7 +82,7 @@ impl Field {
 
     /// As [`parse_tower`](Self::parse_tower), with another name for w.
     pub fn parse_tower_with(base: &BaseField, modulus: &str, names: &Names) -> Result<Self> {
-        Self::tower(&in_any_variable(polynomials(base, names)?, modulus)?)
+        Self::tower(&read_modulus(polynomials(base, names)?, modulus, limits::FIELD_DEGREE / base.degree())?)
     }
 
     /// An element from text in z and w, such as `"z^15 + 2*z + 1"`.

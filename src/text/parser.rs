@@ -9,8 +9,8 @@
 //! ```
 
 use super::lexer::{Kind, Lexer, Token};
-use super::{MAX_NESTING, MAX_TEXT_LENGTH};
 use crate::error::ensure;
+use crate::limits::{NESTING, TEXT_LENGTH};
 use crate::{Error, ErrorKind, Result, job};
 
 /// The work that reading one token counts for, so that a long text can be cancelled.
@@ -40,11 +40,7 @@ pub(crate) trait Ring {
 
 /// The value of `text` in `ring`.
 pub(crate) fn parse<R: Ring>(ring: &R, text: &str) -> Result<R::Value> {
-    ensure!(
-        text.len() <= MAX_TEXT_LENGTH,
-        LimitExceeded,
-        "the text is longer than the limit of {MAX_TEXT_LENGTH} bytes"
-    );
+    ensure!(text.len() <= TEXT_LENGTH, LimitExceeded, "the text is longer than the limit of {TEXT_LENGTH} bytes");
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
     let mut parser = Parser { ring, lexer, token, depth: 0 };
@@ -215,8 +211,8 @@ impl<'a, R: Ring> Parser<'a, R> {
 
     fn bracket(&mut self, closing: char) -> Result<R::Value> {
         let offset = self.advance()?.offset;
-        if self.depth == MAX_NESTING {
-            let cause = format!("brackets nest deeper than the limit of {MAX_NESTING}");
+        if self.depth == NESTING {
+            let cause = format!("brackets nest deeper than the limit of {NESTING}");
             return Err(self.lexer.error(ErrorKind::LimitExceeded, offset, &cause));
         }
         self.depth += 1;

@@ -87,7 +87,7 @@ impl Dense for BaseField {
     }
 
     fn pack(&self, digits: &Digits) -> Result<Polynomial> {
-        Polynomial::new(self, &flatten(digits, self.widths(), 0, degree(digits))?)
+        Polynomial::from_digits(self, &flatten(digits, self.widths(), 0, degree(digits))?)
     }
 
     fn unpack(&self, a: &Polynomial) -> Result<Digits> {
@@ -161,12 +161,24 @@ pub(super) struct Sparse<'a, D> {
     dense: &'a D,
     names: Vec<&'a str>,
     variables: Vec<Digits>,
+    /// A limit on the degree in X below the ring's own.
+    degree_limit: usize,
 }
 
 impl<'a, D: Dense> Sparse<'a, D> {
     pub fn new(dense: &'a D) -> Self {
         let (names, variables) = (Vec::new(), Vec::new());
-        Self { dense, names, variables }
+        Self { dense, names, variables, degree_limit: usize::MAX }
+    }
+
+    /// For a modulus: refuses a degree past `limit` before any room is made for it.
+    pub fn with_degree_limit(self, limit: usize) -> Self {
+        Self { degree_limit: limit, ..self }
+    }
+
+    fn check_degree(&self, degree: u128) -> Result<()> {
+        self.dense.check_degree(degree)?;
+        limits::check("the degree of the modulus", degree, self.degree_limit)
     }
 
     /// Adds a name for X.
@@ -262,7 +274,7 @@ impl<D: Dense> Ring for Sparse<'_, D> {
 
     fn mul(&self, a: Digits, b: Digits) -> Result<Digits> {
         let dense = self.dense;
-        dense.check_degree((degree(&a) + degree(&b)) as u128)?;
+        self.check_degree((degree(&a) + degree(&b)) as u128)?;
         match self.shifted(&a, &b) {
             Some(product) => Ok(product),
             None => dense.unpack(&D::mul(&dense.pack(&a)?, &dense.pack(&b)?)?),
@@ -271,7 +283,7 @@ impl<D: Dense> Ring for Sparse<'_, D> {
 
     fn pow(&self, a: Digits, exponent: u64) -> Result<Digits> {
         let dense = self.dense;
-        dense.check_degree(degree(&a) as u128 * u128::from(exponent))?;
+        self.check_degree(degree(&a) as u128 * u128::from(exponent))?;
         match self.raised(&a, exponent) {
             Some(power) => Ok(power),
             None => dense.unpack(&D::pow(&dense.pack(&a)?, exponent)?),

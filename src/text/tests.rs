@@ -1,5 +1,6 @@
-use super::{MAX_NESTING, Names};
+use super::Names;
 use crate::ErrorKind::{DivisionByZero, InvalidArgument, LimitExceeded, Parse, Reducible};
+use crate::limits::NESTING;
 use crate::rng::Rng;
 use crate::testing::{bases, rounds};
 use crate::{BaseField, DrinfeldModule, Field, Matrix, Morphism, OrePolynomial, Polynomial};
@@ -36,13 +37,13 @@ fn values_print_as_in_sage() {
     assert_eq!(k.to_string(), "Finite Field in z of size 3^16");
     assert_eq!(k.base().to_string(), "Finite Field of size 3");
 
-    let a = Polynomial::new(&f4(), &[1, 1, 0, 1, 1, 1, 1, 0]).unwrap();
+    let a = Polynomial::from_digits(&f4(), &[1, 1, 0, 1, 1, 1, 1, 0]).unwrap();
     assert_eq!(a.to_string(), "T^3 + (w + 1)*T^2 + w*T + w + 1");
     let tower = Field::parse_tower(&f4(), "y^2 + y + w").unwrap();
     assert_eq!(tower.parse("z^3").unwrap().to_string(), "(w + 1)*z + w");
-    let matrix = Matrix::new(&f4(), 2, 2, &[1, 1, 0, 0, 0, 1, 1, 0]).unwrap();
+    let matrix = Matrix::from_digits(&f4(), 2, 2, &[1, 1, 0, 0, 0, 1, 1, 0]).unwrap();
     assert_eq!(matrix.to_string(), "[w + 1     0]\n[    w     1]");
-    assert_eq!(Matrix::new(&f4(), 3, 0, &[]).unwrap().to_string(), "[]");
+    assert_eq!(Matrix::from_digits(&f4(), 3, 0, &[]).unwrap().to_string(), "[]");
 
     let phi = DrinfeldModule::new(&ore("t^2 + 1")).unwrap();
     let name = "Drinfeld module defined by T |--> t^2 + 1";
@@ -105,7 +106,7 @@ fn variables_can_be_renamed() {
 #[test]
 fn errors_give_the_position_and_the_cause() {
     let k = f3_16();
-    let deep = "(".repeat(MAX_NESTING + 1);
+    let deep = "(".repeat(NESTING + 1);
     for (text, kind, column, cause) in [
         ("", Parse, 1, "found the end of the text"),
         ("z +", Parse, 4, "found the end of the text"),
@@ -129,7 +130,7 @@ fn errors_give_the_position_and_the_cause() {
         ("t^99999999999", LimitExceeded, 2, "limit"),
         ("(t + z)^99999999999", LimitExceeded, 8, "limit"),
         ("z^18446744073709551616", LimitExceeded, 3, "limit"),
-        (&deep, LimitExceeded, MAX_NESTING + 1, "nest"),
+        (&deep, LimitExceeded, NESTING + 1, "nest"),
     ] {
         let error = OrePolynomial::parse(&k, text).unwrap_err();
         let message = error.to_string();
@@ -139,7 +140,7 @@ fn errors_give_the_position_and_the_cause() {
     }
     let two_values = k.parse("z + 1\r\n\r\n z + 2").unwrap_err().to_string();
     assert!(two_values.starts_with("line 3, column 2: expected an operator"));
-    let nested = format!("{}z{}", &deep[1..], ")".repeat(MAX_NESTING));
+    let nested = format!("{}z{}", &deep[1..], ")".repeat(NESTING));
     assert_eq!(k.parse(&nested), Ok(k.generator()));
     let huge = Polynomial::parse(k.base(), "T^99999999999");
     assert_eq!(huge.unwrap_err().kind(), LimitExceeded);
@@ -153,6 +154,8 @@ fn moduli_take_any_one_variable() {
     let names = Names::new("w=a").unwrap();
     let tower = Field::parse_tower_with(&f4(), "a + w + w^2", &names).unwrap();
     assert_eq!(tower.modulus(), [0, 1, 1, 0, 1, 0]);
+    let by_norm = Field::parse_absolute(&f4(), "x^40 + x^5 + x^4 + x^3 + 1", "x^366503875925").map(|k| k.degree());
+    assert_eq!(by_norm, Ok(20));
     assert_eq!(Field::parse_absolute(&f4(), "0", "z").unwrap_err().kind(), InvalidArgument);
 }
 
