@@ -118,8 +118,13 @@ impl Options {
     /// A cancellation or a refused allocation unwinds the stack up to here, without a message, and
     /// becomes the error. So it needs `panic = "unwind"`, Rust's default.
     pub fn run<T>(&self, calls: impl FnOnce() -> Result<T>) -> Result<T> {
-        limits::check("the number of threads", self.settings.threads, limits::THREADS)?;
+        self.check()?;
         job::run(self, calls)
+    }
+
+    /// Refuses settings that are past the limits.
+    pub(crate) fn check(&self) -> Result<()> {
+        limits::check("the number of threads", self.settings.threads, limits::THREADS)
     }
 }
 

@@ -28,8 +28,7 @@ fn change(options: Option<&mut Options>, edit: impl FnOnce(Options) -> Result<Op
     get((), || {
         let options = arg!(options);
         let edited = edit(options.clone())?;
-        // An empty run refuses settings that are past the limits.
-        edited.run(|| Ok(()))?;
+        edited.check()?;
         *options = edited;
         Ok(())
     })
