@@ -365,6 +365,12 @@ drinfeld_status drinfeld_polynomial_monic(const drinfeld_polynomial *a,
                                           const drinfeld_options *options,
                                           drinfeld_polynomial **out);
 
+// The monic irreducible factors of a nonzero a, by increasing degree, and their exponents.
+drinfeld_status drinfeld_polynomial_factor(const drinfeld_polynomial *a,
+                                           const drinfeld_options *options,
+                                           drinfeld_polynomial_list *primes,
+                                           drinfeld_digits *exponents);
+
 // The value a(x) in K.
 drinfeld_status drinfeld_polynomial_evaluate(const drinfeld_polynomial *a,
                                              const drinfeld_element *x,

@@ -350,6 +350,11 @@ pub(super) fn get<V>(outputs: impl Outputs<V>, body: impl FnOnce() -> Result<V>)
     call(None, outputs, body)
 }
 
+/// A factorisation as two outputs: the primes and their exponents.
+pub(super) fn factors<T>(factors: Vec<(T, usize)>) -> (Vec<T>, Vec<u64>) {
+    factors.into_iter().map(|(prime, exponent)| (prime, exponent as u64)).unzip()
+}
+
 /// The hash behind every `_hash` function.
 pub(super) fn hash(value: &impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Digits, Handle, List, call, free, free_list, get, hash};
+use super::boundary::{Digits, Handle, List, call, factors, free, free_list, get, hash};
 use super::status::Status;
 use crate::{BaseField, Element, Options, Polynomial};
 
@@ -202,6 +202,17 @@ pub extern "C" fn drinfeld_polynomial_monic(
     out: Option<&mut *mut Polynomial>,
 ) -> Status {
     call(options, out, || Ok(arg!(a).monic()))
+}
+
+/// The monic irreducible factors of a nonzero a, by increasing degree, and their exponents.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_factor(
+    a: Option<&Polynomial>,
+    options: Option<&Options>,
+    primes: Option<&mut List<Polynomial>>,
+    exponents: Option<&mut Digits>,
+) -> Status {
+    call(options, (primes, exponents), || Ok(factors(arg!(a).factor()?)))
 }
 
 /// The value a(x) in K.

@@ -11,6 +11,7 @@ mod cost;
 mod element;
 mod euclid;
 mod extension;
+mod factor;
 mod frobenius;
 mod irreducible;
 mod linear;

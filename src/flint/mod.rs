@@ -4,6 +4,8 @@
 //! arguments, and reserves memory, first.
 #![allow(unsafe_code)]
 
+#[cfg(test)]
+pub mod factor;
 pub mod nmod;
 
 use crate::job;
