@@ -580,6 +580,48 @@ drinfeld_status drinfeld_element_coordinates(const drinfeld_element *x,
                                              const drinfeld_options *options,
                                              drinfeld_polynomial **out);
 
+// The embedding of K in an extension L of this degree over K. L is K for degree 1, and otherwise
+// a tower over F_q that depends only on K and the degree.
+drinfeld_status drinfeld_field_extension(const drinfeld_field *field,
+                                         uint64_t degree,
+                                         const drinfeld_options *options,
+                                         drinfeld_embedding **out);
+
+// The embedding over F_q that sends the generator z of domain to image.
+drinfeld_status drinfeld_embedding_new(const drinfeld_field *domain,
+                                       const drinfeld_element *image,
+                                       const drinfeld_options *options,
+                                       drinfeld_embedding **out);
+
+// Frees the handle.
+void drinfeld_embedding_free(drinfeld_embedding *embedding);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_embedding_clone(const drinfeld_embedding *embedding,
+                                         drinfeld_embedding **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_embedding_equal(const drinfeld_embedding *embedding,
+                                         const drinfeld_embedding *other,
+                                         int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_embedding_hash(const drinfeld_embedding *embedding, uint64_t *out);
+
+// The field K.
+drinfeld_status drinfeld_embedding_domain(const drinfeld_embedding *embedding,
+                                          drinfeld_field **out);
+
+// The field L.
+drinfeld_status drinfeld_embedding_codomain(const drinfeld_embedding *embedding,
+                                            drinfeld_field **out);
+
+// The image in L of an element of K.
+drinfeld_status drinfeld_embedding_apply(const drinfeld_embedding *embedding,
+                                         const drinfeld_element *x,
+                                         const drinfeld_options *options,
+                                         drinfeld_element **out);
+
 // A matrix from rows * columns * e digits, row by row.
 drinfeld_status drinfeld_matrix_from_digits(const drinfeld_base_field *base,
                                             uint64_t rows,
@@ -742,11 +784,50 @@ drinfeld_status drinfeld_ore_right_div_rem(const drinfeld_ore *f,
                                            drinfeld_ore **quotient,
                                            drinfeld_ore **remainder);
 
+// Left division: f = g * quotient + remainder.
+drinfeld_status drinfeld_ore_left_div_rem(const drinfeld_ore *f,
+                                          const drinfeld_ore *g,
+                                          const drinfeld_options *options,
+                                          drinfeld_ore **quotient,
+                                          drinfeld_ore **remainder);
+
+// The monic c * f for a constant c; 0 for 0.
+drinfeld_status drinfeld_ore_monic(const drinfeld_ore *f,
+                                   const drinfeld_options *options,
+                                   drinfeld_ore **out);
+
+// The monic right greatest common divisor; 0 for two zeros.
+drinfeld_status drinfeld_ore_rgcd(const drinfeld_ore *f,
+                                  const drinfeld_ore *g,
+                                  const drinfeld_options *options,
+                                  drinfeld_ore **out);
+
+// The same, with the cofactors of least degrees: gcd = u * f + v * g.
+drinfeld_status drinfeld_ore_extended_rgcd(const drinfeld_ore *f,
+                                           const drinfeld_ore *g,
+                                           const drinfeld_options *options,
+                                           drinfeld_ore **gcd,
+                                           drinfeld_ore **u,
+                                           drinfeld_ore **v);
+
+// The monic left least common multiple; 0 if f or g is 0.
+drinfeld_status drinfeld_ore_llcm(const drinfeld_ore *f,
+                                  const drinfeld_ore *g,
+                                  const drinfeld_options *options,
+                                  drinfeld_ore **out);
+
 // f(x), where tau acts as x -> x^q.
 drinfeld_status drinfeld_ore_evaluate(const drinfeld_ore *f,
                                       const drinfeld_element *x,
                                       const drinfeld_options *options,
                                       drinfeld_element **out);
+
+// The values of f at any points, in their order.
+drinfeld_status drinfeld_ore_evaluate_many(const drinfeld_ore *f,
+                                           drinfeld_element *const *points,
+                                           uint64_t count,
+                                           const drinfeld_options *options,
+                                           drinfeld_element_list *out);
 
 // The d by d matrix of f over F_q: column j holds the coordinates of f(z^j).
 drinfeld_status drinfeld_ore_matrix(const drinfeld_ore *f,
@@ -757,6 +838,43 @@ drinfeld_status drinfeld_ore_matrix(const drinfeld_ore *f,
 drinfeld_status drinfeld_ore_kernel_basis(const drinfeld_ore *f,
                                           const drinfeld_options *options,
                                           drinfeld_element_list *out);
+
+// The tree of llcms of these points, which may be zero, repeated or dependent.
+drinfeld_status drinfeld_llcm_tree_new(const drinfeld_field *field,
+                                       drinfeld_element *const *points,
+                                       uint64_t count,
+                                       const drinfeld_options *options,
+                                       drinfeld_llcm_tree **out);
+
+// Frees the handle.
+void drinfeld_llcm_tree_free(drinfeld_llcm_tree *tree);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_llcm_tree_clone(const drinfeld_llcm_tree *tree, drinfeld_llcm_tree **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_llcm_tree_equal(const drinfeld_llcm_tree *tree,
+                                         const drinfeld_llcm_tree *other,
+                                         int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_llcm_tree_hash(const drinfeld_llcm_tree *tree, uint64_t *out);
+
+// The field K.
+drinfeld_status drinfeld_llcm_tree_field(const drinfeld_llcm_tree *tree, drinfeld_field **out);
+
+// The points, as they were given.
+drinfeld_status drinfeld_llcm_tree_points(const drinfeld_llcm_tree *tree,
+                                          drinfeld_element_list *out);
+
+// The monic Ore polynomial of least degree that vanishes at the points.
+drinfeld_status drinfeld_llcm_tree_llcm(const drinfeld_llcm_tree *tree, drinfeld_ore **out);
+
+// The values of f at the points, by remainders down the tree.
+drinfeld_status drinfeld_llcm_tree_evaluate(const drinfeld_llcm_tree *tree,
+                                            const drinfeld_ore *f,
+                                            const drinfeld_options *options,
+                                            drinfeld_element_list *out);
 
 // The Drinfeld module with this image of T, of degree at least 1.
 drinfeld_status drinfeld_module_new(const drinfeld_ore *phi_t, drinfeld_module **out);
@@ -810,6 +928,75 @@ drinfeld_status drinfeld_module_torsion(const drinfeld_module *phi,
                                         const drinfeld_polynomial *a,
                                         const drinfeld_options *options,
                                         drinfeld_submodule **out);
+
+// The same module over the codomain of an embedding of K.
+drinfeld_status drinfeld_module_base_change(const drinfeld_module *phi,
+                                            const drinfeld_embedding *embedding,
+                                            const drinfeld_options *options,
+                                            drinfeld_module **out);
+
+// The characteristic P: the minimal polynomial of gamma(T) over F_q.
+drinfeld_status drinfeld_module_characteristic(const drinfeld_module *phi,
+                                               const drinfeld_options *options,
+                                               drinfeld_polynomial **out);
+
+// The height, from 1 to the rank.
+drinfeld_status drinfeld_module_height(const drinfeld_module *phi,
+                                       const drinfeld_options *options,
+                                       uint64_t *out);
+
+// Whether the height is 1.
+drinfeld_status drinfeld_module_is_ordinary(const drinfeld_module *phi,
+                                            const drinfeld_options *options,
+                                            int32_t *out);
+
+// Whether the height is the rank.
+drinfeld_status drinfeld_module_is_supersingular(const drinfeld_module *phi,
+                                                 const drinfeld_options *options,
+                                                 int32_t *out);
+
+// The endomorphism tau^d.
+drinfeld_status drinfeld_module_frobenius_endomorphism(const drinfeld_module *phi,
+                                                       const drinfeld_options *options,
+                                                       drinfeld_morphism **out);
+
+// The characteristic polynomial of tau^d: its r + 1 coefficients in F_q[T], low degree first.
+drinfeld_status drinfeld_module_frobenius_charpoly(const drinfeld_module *phi,
+                                                   const drinfeld_options *options,
+                                                   drinfeld_polynomial_list *out);
+
+// n_phi: the monic product of the invariant factors of phi(K).
+drinfeld_status drinfeld_module_euler_characteristic(const drinfeld_module *phi,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_polynomial **out);
+
+// g_phi: the largest monic a prime to P such that phi[a] lies in K, by the quicker route.
+drinfeld_status drinfeld_module_max_rational_torsion(const drinfeld_module *phi,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_polynomial **out);
+
+// g_phi from the coordinates of tau^d - 1 in the Anderson motive.
+drinfeld_status drinfeld_module_max_rational_torsion_by_motive(const drinfeld_module *phi,
+                                                               const drinfeld_options *options,
+                                                               drinfeld_polynomial **out);
+
+// Whether all of phi[a] lies in K, for any a.
+drinfeld_status drinfeld_module_is_torsion_rational(const drinfeld_module *phi,
+                                                    const drinfeld_polynomial *a,
+                                                    const drinfeld_options *options,
+                                                    int32_t *out);
+
+// The largest s such that phi[P^s] lies in K; -1 if there is no bound (phi is supersingular).
+drinfeld_status drinfeld_module_characteristic_torsion_exponent(const drinfeld_module *phi,
+                                                                const drinfeld_options *options,
+                                                                int64_t *out);
+
+// The degree over K of the field of definition of phi[a], for a nonzero a: an integer in base
+// 2^64, low limb first. Integers that are too hard to factor give DRINFELD_ERROR_LIMIT_EXCEEDED.
+drinfeld_status drinfeld_module_torsion_field_degree(const drinfeld_module *phi,
+                                                     const drinfeld_polynomial *a,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_digits *out);
 
 // Frees the handle.
 void drinfeld_submodule_free(drinfeld_submodule *m);
@@ -963,6 +1150,36 @@ drinfeld_status drinfeld_morphism_matrix(const drinfeld_morphism *u,
                                          const drinfeld_submodule *target,
                                          const drinfeld_options *options,
                                          drinfeld_polynomial_list *out);
+
+// The coordinates of f on the basis 1, tau, ..., tau^(r-1) of the motive: r polynomials in K[T],
+// one after the other, each as `length` coefficients, low degree first.
+drinfeld_status drinfeld_module_motive_coordinates(const drinfeld_module *phi,
+                                                   const drinfeld_ore *f,
+                                                   const drinfeld_options *options,
+                                                   drinfeld_element_list *coefficients,
+                                                   uint64_t *length);
+
+// The matrix over K[T] of u on motives, row by row, each entry as `length` coefficients. Row i
+// holds the coordinates of tau^i * u in the motive of the domain.
+drinfeld_status drinfeld_morphism_motive_matrix(const drinfeld_morphism *u,
+                                                const drinfeld_options *options,
+                                                drinfeld_element_list *coefficients,
+                                                uint64_t *length);
+
+// The monic norm, whose degree is that of u; 0 for 0.
+drinfeld_status drinfeld_morphism_norm(const drinfeld_morphism *u,
+                                       const drinfeld_options *options,
+                                       drinfeld_polynomial **out);
+
+// The characteristic polynomial of an endomorphism: r + 1 coefficients, low degree first.
+drinfeld_status drinfeld_morphism_charpoly(const drinfeld_morphism *u,
+                                           const drinfeld_options *options,
+                                           drinfeld_polynomial_list *out);
+
+// The invariant factors of the kernel of an isogeny on the points over an algebraic closure.
+drinfeld_status drinfeld_morphism_geometric_kernel_factors(const drinfeld_morphism *u,
+                                                           const drinfeld_options *options,
+                                                           drinfeld_polynomial_list *out);
 
 #ifdef __cplusplus
 }  // extern "C"

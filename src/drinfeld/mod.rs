@@ -1,9 +1,15 @@
 //! Drinfeld modules, their morphisms and their points.
 
 mod engine;
+mod frobenius;
+#[cfg(test)]
+mod invariant_tests;
 mod kernel;
 mod module;
 mod morphism;
+mod motive;
+mod norm;
+mod rational;
 mod submodule;
 #[cfg(test)]
 pub(crate) mod tests;

@@ -75,9 +75,25 @@ impl DrinfeldModule {
         let field = self.field();
         field.base().check_same(a.base())?;
         OrePolynomial::check_size(field, a.raw().degree() as u128 * self.rank() as u128)?;
-        (0..a.raw().len()).rev().try_fold(OrePolynomial::zero(field), |sum, k| {
-            self.phi_t().checked_mul(&sum)?.checked_add(&OrePolynomial::from_raw(field, vec![a.raw().slice(k, k + 1)]))
-        })
+        self.image_by_halves(a.raw(), &self.squares(a.raw().len())?)
+    }
+
+    /// The image of an a with at most 2^k coefficients, from the k [`Self::squares`].
+    fn image_by_halves(&self, a: &Vector, squares: &[OrePolynomial]) -> Result<OrePolynomial> {
+        let Some((power, lower)) = squares.split_last().filter(|_| a.len() > 1) else {
+            return Ok(OrePolynomial::from_raw(self.field(), vec![a.clone()]));
+        };
+        let [low, high] = [a.slice(0, 1 << lower.len()), a.high(1 << lower.len())];
+        self.image_by_halves(&high, lower)?.checked_mul(power)?.checked_add(&self.image_by_halves(&low, lower)?)
+    }
+
+    /// phi_T^(2^k) for each 2^k below `len`.
+    pub(super) fn squares(&self, len: usize) -> Result<Vec<OrePolynomial>> {
+        let mut squares: Vec<OrePolynomial> = Vec::new();
+        while 1 << squares.len() < len {
+            squares.push(squares.last().map_or_else(|| Ok(self.phi_t().clone()), |last| last.checked_mul(last))?);
+        }
+        Ok(squares)
     }
 
     /// phi_a(x), by deg a applications of phi_T.

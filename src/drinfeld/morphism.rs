@@ -45,7 +45,7 @@ impl Morphism {
         Self::between(domain, codomain, u)
     }
 
-    fn between(domain: &DrinfeldModule, codomain: &DrinfeldModule, u: &OrePolynomial) -> Result<Self> {
+    pub(super) fn between(domain: &DrinfeldModule, codomain: &DrinfeldModule, u: &OrePolynomial) -> Result<Self> {
         let same_gamma = domain.phi_t().raw()[0] == codomain.phi_t().raw()[0];
         ensure!(
             same_gamma,

@@ -33,12 +33,20 @@ mod field;
 
 mod element;
 
+mod embedding;
+
 mod matrix;
 
 mod ore;
 
+mod llcm_tree;
+
 mod module;
+
+mod invariants;
 
 mod submodule;
 
 mod morphism;
+
+mod motive;

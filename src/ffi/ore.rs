@@ -1,4 +1,4 @@
-//! Ore polynomials, and the tree that evaluates them at many points.
+//! Ore polynomials.
 
 use std::ffi::c_char;
 
@@ -216,6 +216,63 @@ pub extern "C" fn drinfeld_ore_right_div_rem(
     call(options, (quotient, remainder), || arg!(f).right_div_rem(arg!(g)))
 }
 
+/// Left division: f = g * quotient + remainder.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_left_div_rem(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    quotient: Option<&mut *mut OrePolynomial>,
+    remainder: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, (quotient, remainder), || arg!(f).left_div_rem(arg!(g)))
+}
+
+/// The monic c * f for a constant c; 0 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_monic(
+    f: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).monic())
+}
+
+/// The monic right greatest common divisor; 0 for two zeros.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_rgcd(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).rgcd(arg!(g)))
+}
+
+/// The same, with the cofactors of least degrees: gcd = u * f + v * g.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_extended_rgcd(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    gcd: Option<&mut *mut OrePolynomial>,
+    u: Option<&mut *mut OrePolynomial>,
+    v: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, (gcd, u, v), || arg!(f).extended_rgcd(arg!(g)))
+}
+
+/// The monic left least common multiple; 0 if f or g is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_ore_llcm(
+    f: Option<&OrePolynomial>,
+    g: Option<&OrePolynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut OrePolynomial>,
+) -> Status {
+    call(options, out, || arg!(f).llcm(arg!(g)))
+}
+
 /// f(x), where tau acts as x -> x^q.
 #[unsafe(no_mangle)]
 pub extern "C" fn drinfeld_ore_evaluate(
@@ -225,6 +282,18 @@ pub extern "C" fn drinfeld_ore_evaluate(
     out: Option<&mut *mut Element>,
 ) -> Status {
     call(options, out, || arg!(f).evaluate(arg!(x)))
+}
+
+/// The values of f at any points, in their order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_ore_evaluate_many(
+    f: Option<&OrePolynomial>,
+    points: *const *mut Element,
+    count: u64,
+    options: Option<&Options>,
+    out: Option<&mut List<Element>>,
+) -> Status {
+    call(options, out, || arg!(f).evaluate_many(&handles!(points, count)))
 }
 
 /// The d by d matrix of f over F_q: column j holds the coordinates of f(z^j).

@@ -4,7 +4,7 @@ use super::{BaseField, Ring, Vector};
 use crate::job;
 use crate::rng::Rng;
 
-fn prime_divisors(mut n: usize) -> Vec<usize> {
+pub(super) fn prime_divisors(mut n: usize) -> Vec<usize> {
     let mut primes = Vec::new();
     for p in 2..=n.isqrt() {
         if n.is_multiple_of(p) {

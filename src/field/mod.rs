@@ -5,17 +5,21 @@
 //! and polynomials, and [`Ring`] that of K. The public value types add the parent.
 
 mod base;
+mod bivariate;
 mod compose;
 mod convolve;
 mod cost;
 mod element;
+mod embedding;
 mod euclid;
 mod extension;
 mod factor;
 mod frobenius;
 mod irreducible;
 mod linear;
+mod normal;
 pub(crate) mod operators;
+mod order;
 mod polynomial;
 mod prime;
 mod product;
@@ -26,8 +30,10 @@ mod tests;
 mod vector;
 
 pub use base::BaseField;
+pub(crate) use bivariate::{karatsuba_leaves, trimmed};
 pub(crate) use convolve::{Convolver, Spectrum};
 pub use element::Element;
+pub use embedding::Embedding;
 pub use extension::Field;
 pub use polynomial::Polynomial;
 pub(crate) use ring::Ring;

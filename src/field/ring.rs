@@ -36,6 +36,7 @@ pub struct Ring {
     reduction: Reduction,
     convolver: Convolver,
     pub(super) frobenius: FrobeniusTable,
+    pub(super) normal: once_cell::race::OnceBox<super::normal::NormalBasis>,
 }
 
 impl Ring {
@@ -60,7 +61,15 @@ impl Ring {
             });
             Reduction::Barrett { tail, inverse, transformed }
         };
-        Self { base: base.clone(), modulus, degree: d, reduction, convolver, frobenius: FrobeniusTable::default() }
+        Self {
+            base: base.clone(),
+            modulus,
+            degree: d,
+            reduction,
+            convolver,
+            frobenius: FrobeniusTable::default(),
+            normal: Default::default(),
+        }
     }
 
     /// z^(2n) div m for a monic m of degree n, by Newton's iteration on the leading coefficients.

@@ -6,6 +6,7 @@
 
 #[cfg(test)]
 pub mod factor;
+pub mod integer;
 pub mod nmod;
 
 use crate::job;

@@ -10,6 +10,7 @@
 //! ```
 
 mod approximant;
+pub(crate) mod charpoly;
 mod decomposition;
 mod frobenius_form;
 mod krylov;

@@ -1,6 +1,6 @@
 //! From an Ore polynomial to its roots in K, and back.
 
-use super::{Evaluator, OrePolynomial};
+use super::OrePolynomial;
 use crate::field::Vector;
 use crate::linalg::{Subspace, dependencies};
 use crate::{Element, Field, Result, job};
@@ -24,14 +24,24 @@ impl OrePolynomial {
 
     /// The monic polynomial of least degree that vanishes on `points`, and so on their F_q-span.
     pub fn vanishing(field: &Field, points: &[Element]) -> Result<Self> {
-        let (ring, mut product) = (field.ring(), Self::one(field));
-        for x in field.unwrap_all(points)? {
-            let y = Evaluator::new(&product).apply(&x);
-            if !y.is_zero() {
-                let constant = field.base().neg(&ring.mul(&ring.frobenius(&y), &ring.inverse(&y)?));
-                product = Self::from_raw(field, vec![constant, field.base().one()]).checked_mul(&product)?;
+        Self::vanishing_on(field, field.unwrap_all(points)?)
+    }
+
+    /// That of the first half of the points, followed by that of its values at the others.
+    fn vanishing_on(field: &Field, mut points: Vec<Vector>) -> Result<Self> {
+        points.retain(|x| !x.is_zero());
+        let (ring, base) = (field.ring(), field.base());
+        match &points[..] {
+            [] => Ok(Self::one(field)),
+            [x] => {
+                let constant = base.neg(&ring.mul(&ring.frobenius(x), &ring.inverse(x)?));
+                Ok(Self::from_raw(field, vec![constant, base.one()]))
+            }
+            _ => {
+                let others = points.split_off(points.len() / 2);
+                let first = Self::vanishing_on(field, points)?;
+                Self::vanishing_on(field, first.values(others)?)?.checked_mul(&first)
             }
         }
-        Ok(product)
     }
 }

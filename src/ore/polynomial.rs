@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::error::ensure;
-use crate::field::Vector;
 use crate::field::operators::ring_operators;
+use crate::field::{Vector, trimmed};
 use crate::{Element, Field, Result, limits};
 
 /// An Ore polynomial f_0 + f_1 tau + ... over a [`Field`] K, where tau x = x^q tau.
@@ -98,10 +98,9 @@ impl OrePolynomial {
     /// The sum, or an error if the fields differ.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
         self.field.check_same(&other.field)?;
-        let (base, mut sum) = (self.field.base(), self.coefficients.clone());
-        sum.resize(sum.len().max(other.coefficients.len()), base.zero(0));
-        sum.iter_mut().zip(&other.coefficients).for_each(|(x, y)| base.add_assign(x, y));
-        Ok(Self::from_raw(&self.field, sum))
+        let mut sum = self.clone();
+        sum.add_shifted(0, other);
+        Ok(sum)
     }
 
     /// The difference, or an error if the fields differ.
@@ -110,9 +109,26 @@ impl OrePolynomial {
     }
 
     /// From reduced bare coefficients, of which the last ones may be zero.
-    pub(crate) fn from_raw(field: &Field, mut coefficients: Vec<Vector>) -> Self {
-        coefficients.truncate(coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
-        Self { field: field.clone(), coefficients }
+    pub(crate) fn from_raw(field: &Field, coefficients: Vec<Vector>) -> Self {
+        Self { field: field.clone(), coefficients: trimmed(coefficients) }
+    }
+
+    /// Keeps the remainder by tau^k on the right, and returns the quotient.
+    pub(crate) fn split_off(&mut self, k: usize) -> Self {
+        let high = self.coefficients.split_off(k.min(self.coefficients.len()));
+        self.coefficients = trimmed(std::mem::take(&mut self.coefficients));
+        Self::from_raw(&self.field, high)
+    }
+
+    /// Adds `other` times tau^k.
+    pub(crate) fn add_shifted(&mut self, k: usize, other: &Self) {
+        self.field.base().add_terms(&mut self.coefficients, k, &other.coefficients);
+        self.coefficients = trimmed(std::mem::take(&mut self.coefficients));
+    }
+
+    /// The v with a nonzero constant term such that this is v tau^h; or 0.
+    pub(crate) fn separable_part(&self) -> Self {
+        Self::from_raw(&self.field, self.coefficients[self.valuation().unwrap_or(0)..].to_vec())
     }
 
     pub(crate) fn raw(&self) -> &[Vector] {

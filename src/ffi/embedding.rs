@@ -1,0 +1,81 @@
+//! Extensions of K, and embeddings.
+
+use super::boundary::{Handle, call, free, get, hash, size};
+use super::status::Status;
+use crate::{Element, Embedding, Field, Options};
+
+impl Handle for Embedding {}
+
+/// The embedding of K in an extension L of this degree over K. L is K for degree 1, and otherwise
+/// a tower over F_q that depends only on K and the degree.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_field_extension(
+    field: Option<&Field>,
+    degree: u64,
+    options: Option<&Options>,
+    out: Option<&mut *mut Embedding>,
+) -> Status {
+    call(options, out, || arg!(field).extension(size(degree)))
+}
+
+/// The embedding over F_q that sends the generator z of domain to image.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_new(
+    domain: Option<&Field>,
+    image: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Embedding>,
+) -> Status {
+    call(options, out, || Embedding::new(arg!(domain), arg!(image)))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_free(embedding: Option<Box<Embedding>>) {
+    free(embedding);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_clone(embedding: Option<&Embedding>, out: Option<&mut *mut Embedding>) -> Status {
+    get(out, || Ok(arg!(embedding).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_equal(
+    embedding: Option<&Embedding>,
+    other: Option<&Embedding>,
+    out: Option<&mut i32>,
+) -> Status {
+    get(out, || Ok(arg!(embedding) == arg!(other)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_hash(embedding: Option<&Embedding>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(embedding))))
+}
+
+/// The field K.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_domain(embedding: Option<&Embedding>, out: Option<&mut *mut Field>) -> Status {
+    get(out, || Ok(arg!(embedding).domain().clone()))
+}
+
+/// The field L.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_codomain(embedding: Option<&Embedding>, out: Option<&mut *mut Field>) -> Status {
+    get(out, || Ok(arg!(embedding).codomain().clone()))
+}
+
+/// The image in L of an element of K.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_embedding_apply(
+    embedding: Option<&Embedding>,
+    x: Option<&Element>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    call(options, out, || arg!(embedding).apply(arg!(x)))
+}

@@ -1,0 +1,136 @@
+//! Polynomials over a [`Ring`], as lists of reduced coefficients, multiplied by Kronecker's substitution.
+
+use super::{BaseField, Layout, Ring, Vector};
+
+/// Drops the zeros that end a list of coefficients.
+pub fn trimmed(mut coefficients: Vec<Vector>) -> Vec<Vector> {
+    coefficients.truncate(coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
+    coefficients
+}
+
+/// The number of leaves of [`BaseField::karatsuba`] on m and n coefficients, roughly.
+pub fn karatsuba_leaves(m: usize, n: usize) -> f64 {
+    m.max(n) as f64 * (m.min(n) as f64).powf(0.585)
+}
+
+impl BaseField {
+    /// Adds `terms` to the entries of `sum` from `at` on, and lengthens it as needed.
+    pub(crate) fn add_terms(&self, sum: &mut Vec<Vector>, at: usize, terms: &[Vector]) {
+        sum.resize(sum.len().max(at + terms.len()), self.zero(0));
+        sum[at..].iter_mut().zip(terms).for_each(|(x, y)| self.add_assign(x, y));
+    }
+
+    /// The product of two nonempty polynomials whose coefficients are runs of `unit` vectors. `leaf`
+    /// multiplies two coefficients; it must be bilinear, and need not commute.
+    pub(crate) fn karatsuba(
+        &self,
+        a: &[Vector],
+        b: &[Vector],
+        unit: usize,
+        leaf: &impl Fn(&[Vector], &[Vector]) -> Vec<Vector>,
+    ) -> Vec<Vector> {
+        if a.len().max(b.len()) == unit {
+            return leaf(a, b);
+        }
+        let half = (a.len().max(b.len()) / unit).div_ceil(2) * unit;
+        let ((a0, a1), (b0, b1)) = (a.split_at(half.min(a.len())), b.split_at(half.min(b.len())));
+        let product = |a: &[Vector], b: &[Vector]| self.karatsuba(a, b, unit, leaf);
+        let mut sum = product(a0, b0);
+        if a1.is_empty() || b1.is_empty() {
+            self.add_terms(&mut sum, half, &if a1.is_empty() { product(a, b1) } else { product(a1, b) });
+            return sum;
+        }
+        let (mut a_sum, mut b_sum, high) = (a0.to_vec(), b0.to_vec(), product(a1, b1));
+        self.add_terms(&mut a_sum, 0, a1);
+        self.add_terms(&mut b_sum, 0, b1);
+        let mut middle = product(&a_sum, &b_sum);
+        for outer in [&sum, &high] {
+            middle.iter_mut().zip(outer).for_each(|(x, y)| self.sub_assign(x, y));
+        }
+        self.add_terms(&mut sum, half, &middle);
+        self.add_terms(&mut sum, 2 * half, &high);
+        sum
+    }
+
+    /// The longest operands of one call of [`Self::mul`]: it cannot be cancelled, and for bytes it is
+    /// quadratic once the transform is no longer exact.
+    fn limb(&self) -> usize {
+        match self.layout() {
+            Layout::Bits => 1 << 22,
+            Layout::Bytes => {
+                let exact = 490_000_000 / ((self.characteristic() as usize - 1).pow(2) * self.degree());
+                1 << exact.clamp(1 << 8, 1 << 21).ilog2()
+            }
+            Layout::Words => 1 << 20,
+        }
+    }
+
+    /// The product of polynomials of any length.
+    pub(crate) fn long_mul(&self, a: &Vector, b: &Vector) -> Vector {
+        let (short, long) = (a.len().min(b.len()), a.len().max(b.len()));
+        if short == 0 || long <= self.limb() {
+            return self.mul(a, b);
+        }
+        let limb = long.div_ceil(long.div_ceil(self.limb()).next_power_of_two());
+        let limbs = |x: &Vector| (0..x.len()).step_by(limb).map(|at| x.slice(at, at + limb)).collect::<Vec<_>>();
+        let parts = self.karatsuba(&limbs(a), &limbs(b), 1, &|x, y| vec![self.mul(&x[0], &y[0])]);
+        let mut product = self.zero(short + long);
+        parts.iter().enumerate().for_each(|(i, part)| self.add_scaled(&mut product, i * limb, part, &[1]));
+        product
+    }
+
+    /// The time of [`Self::long_mul`], in nanoseconds.
+    pub(crate) fn long_mul_cost(&self, a_len: usize, b_len: usize) -> f64 {
+        let limb = a_len.min(b_len).min(self.limb()).max(1);
+        let (short, long) = (a_len.min(b_len) as f64 / limb as f64, a_len.max(b_len) as f64 / limb as f64);
+        long * short.powf(0.585) * self.product_cost(limb)
+    }
+}
+
+impl Ring {
+    /// The room that a coefficient takes in a packed polynomial: that of a product.
+    pub fn slot(&self) -> usize {
+        2 * self.degree() - 1
+    }
+
+    /// One polynomial over F_q that holds these coefficients, each in its slot.
+    pub fn pack<'a>(&self, coefficients: impl ExactSizeIterator<Item = &'a Vector>) -> Vector {
+        let mut packed = self.base().zero(coefficients.len() * self.slot());
+        coefficients.enumerate().for_each(|(i, c)| packed.place(i * self.slot(), c));
+        packed
+    }
+
+    /// The reduced coefficients of a sum of products of two packed polynomials.
+    pub fn unpack(&self, packed: &Vector) -> Vec<Vector> {
+        let slots = (0..packed.len()).step_by(self.slot());
+        trimmed(slots.map(|at| self.reduce(packed.slice(at, at + self.slot()))).collect())
+    }
+
+    /// The sum of the products of pairs of packed polynomials, unpacked.
+    pub fn packed_dot<'a>(&self, pairs: impl Iterator<Item = (&'a Vector, &'a Vector)>) -> Vec<Vector> {
+        let (base, mut sum) = (self.base(), self.base().zero(0));
+        pairs.for_each(|(a, b)| base.add_assign(&mut sum, &base.long_mul(a, b)));
+        self.unpack(&sum)
+    }
+
+    /// The time of the product of packed polynomials with m and n coefficients, in nanoseconds.
+    pub fn packed_cost(&self, m: usize, n: usize) -> f64 {
+        self.base().long_mul_cost(m * self.slot(), n * self.slot())
+    }
+
+    /// The value of a polynomial at z.
+    pub fn value_at_generator(&self, polynomial: &[Vector]) -> Vector {
+        let mut sum = self.base().zero(polynomial.len() + self.degree());
+        polynomial.iter().enumerate().for_each(|(k, c)| self.base().add_scaled(&mut sum, k, c, &[1]));
+        self.reduce(sum)
+    }
+
+    /// A polynomial whose coefficients are known to lie in F_q, as a polynomial over F_q.
+    pub fn descended(&self, polynomial: &[Vector]) -> crate::Result<Vector> {
+        let rational = polynomial.iter().all(|c| c.len() <= 1);
+        crate::error::ensure!(rational, Internal, "a coefficient lies outside F_q: the modulus is reducible");
+        let mut descended = self.base().zero(polynomial.len());
+        polynomial.iter().enumerate().for_each(|(k, c)| descended.set(k, &c.get(0)));
+        Ok(descended)
+    }
+}

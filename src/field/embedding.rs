@@ -1,0 +1,145 @@
+//! Extensions of K, with the embedding.
+//!
+//! If theta generates K and has minimal polynomial m, and R is a polynomial over F_q, then m(R(y)) is
+//! irreducible exactly when R(y) - theta is so over K (Capelli). It is then the modulus of an extension
+//! in which theta is R(y), so no root has to be found.
+
+use super::{BaseField, Element, Field, Ring, Vector};
+use crate::error::ensure;
+use crate::rng::Rng;
+use crate::{Error, ErrorKind, Result, job, limits};
+
+/// An embedding over F_q of a field K in a field L.
+///
+/// ```
+/// use drinfeld::{BaseField, Field};
+///
+/// let k = Field::with_degree(&BaseField::prime(3)?, 4)?;
+/// let embedding = k.extension(6)?;
+/// assert_eq!(embedding.codomain().degree(), 24);
+/// assert_eq!(embedding.apply(&k.generator())?.minimal_polynomial(), k.relative_modulus());
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Embedding {
+    domain: Field,
+    /// Of z.
+    image: Element,
+}
+
+impl Embedding {
+    /// The embedding that sends the generator z of `domain` to `image`.
+    pub fn new(domain: &Field, image: &Element) -> Result<Self> {
+        let is_root = domain.relative_modulus().evaluate(image)?.is_zero();
+        ensure!(is_root, BadEmbedding, "the image of z is not a root of its minimal polynomial over F_q");
+        Ok(Self { domain: domain.clone(), image: image.clone() })
+    }
+
+    /// K.
+    pub fn domain(&self) -> &Field {
+        &self.domain
+    }
+
+    /// L.
+    pub fn codomain(&self) -> &Field {
+        self.image.field()
+    }
+
+    /// The image in L of an element of K.
+    pub fn apply(&self, x: &Element) -> Result<Element> {
+        self.domain.check_same(x.field())?;
+        x.coordinates().evaluate(&self.image)
+    }
+}
+
+impl Field {
+    /// The embedding of K in an extension L of this degree over K.
+    ///
+    /// L is K for degree 1, and otherwise a tower over F_q. It depends only on K and the degree.
+    pub fn extension(&self, degree: usize) -> Result<Embedding> {
+        ensure!(degree >= 1, InvalidArgument, "the degree of the extension is 0");
+        let absolute_degree = degree as u128 * self.absolute_degree() as u128;
+        limits::check("the degree of the extension over F_p", absolute_degree, limits::FIELD_DEGREE)?;
+        let total = degree * self.degree();
+        self.base().reserve_vectors(3 * total.isqrt(), total)?;
+        job::stage("finding a modulus", 0);
+        // A step of prime degree l takes about l attempts, so the largest come first, on the smallest field.
+        let (mut image, mut rest) = (self.generator(), degree);
+        for prime in super::irreducible::prime_divisors(degree).into_iter().rev() {
+            while rest.is_multiple_of(prime) {
+                let (ring, generator) = extend(image.field().ring(), prime)?;
+                let value = ring.evaluate(image.raw(), &generator);
+                (image, rest) = (Self::from_ring(ring).wrap(value), rest / prime);
+            }
+        }
+        Ok(Embedding { domain: self.clone(), image })
+    }
+}
+
+/// An extension of prime degree, and the image of z in it. Users store elements of the result, so the
+/// sequence of candidates must never change.
+fn extend(ring: &Ring, degree: usize) -> Result<(Ring, Vector)> {
+    /// Each generator succeeds with a probability near one half or above.
+    const GENERATORS: usize = 400;
+    let (base, d, mut rng) = (ring.base(), ring.degree(), Rng::new(degree as u64));
+    for attempt in 0..GENERATORS {
+        let theta = if attempt == 0 { ring.generator() } else { base.random(d, &mut rng) };
+        let minimal = if attempt == 0 { ring.modulus().clone() } else { ring.minimal_polynomial(&theta) };
+        for _ in 0..if minimal.degree() == d { 2 * degree } else { 0 } {
+            let inner = base.add(&base.random(degree, &mut rng), &base.monomial(degree));
+            let candidate = Ring::new(base, &substitute(base, &minimal, &inner));
+            if !has_small_factor(&candidate, d) && candidate.is_irreducible() {
+                let in_theta =
+                    if attempt == 0 { ring.generator() } else { generator_as_polynomial(ring, &theta, &minimal)? };
+                return Ok((candidate, substitute(base, &in_theta, &inner)));
+            }
+        }
+    }
+    Err(Error::new(ErrorKind::Internal, "K has no extension: the modulus is reducible"))
+}
+
+/// f(g).
+fn substitute(base: &BaseField, f: &Vector, g: &Vector) -> Vector {
+    let (mut parts, mut power): (Vec<_>, _) = ((0..f.len().max(1)).map(|i| f.slice(i, i + 1)).collect(), g.clone());
+    while parts.len() > 1 {
+        let join = |pair: &[Vector]| match pair {
+            [low, high] => base.add(low, &base.long_mul(high, &power)),
+            _ => pair[0].clone(),
+        };
+        parts = parts.chunks(2).map(join).collect();
+        if parts.len() > 1 {
+            power = base.long_mul(&power, &power);
+        }
+    }
+    parts.remove(0)
+}
+
+/// Whether the modulus, whose factors have degrees that are multiples of d, has one of the first few.
+fn has_small_factor(ring: &Ring, d: usize) -> bool {
+    let (base, y, steps) = (ring.base(), ring.generator(), (ring.degree() / d / 4).min(16));
+    if steps == 0 {
+        return false;
+    }
+    let (twist, mut conjugate, mut product) = (ring.twist(d, 2), y.clone(), base.one());
+    (1..=steps).any(|step| {
+        conjugate = twist.apply(&conjugate);
+        product = ring.mul(&product, &base.sub(&conjugate, &y));
+        step.is_power_of_two() && !base.gcd(ring.modulus(), &product).is_one()
+    })
+}
+
+/// The polynomial of degree below d whose value at a generator theta is z.
+///
+/// The series of the constant terms of x theta^i, times the minimal polynomial, is a polynomial N_x.
+/// Modulo the minimal polynomial, x -> N_x is linear over F_q\[theta\], so z = N_z / N_1 at theta.
+fn generator_as_polynomial(ring: &Ring, theta: &Vector, minimal: &Vector) -> Result<Vector> {
+    let (base, d, quotient) = (ring.base(), ring.degree(), Ring::new(ring.base(), minimal));
+    let (factor, mut power, mut series) = (ring.fixed(theta), base.one(), [base.zero(d), base.zero(d)]);
+    for i in (0..d).rev() {
+        series[0].set(i, &power.get(0));
+        series[1].set(i, &ring.reduce(power.shifted(1)).get(0));
+        power = ring.mul_fixed(&factor, &power);
+    }
+    let [one, z] = series.map(|series| base.long_mul(&series, minimal).high(d));
+    Ok(quotient.mul(&z, &quotient.inverse(&one)?))
+}

@@ -1,0 +1,185 @@
+//! The values of an Ore polynomial at many points.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Evaluator, OrePolynomial};
+use crate::field::Vector;
+use crate::{Element, Field, Result, job};
+
+/// A way to evaluate at many points. The tree is not among them: `make bench-ore` finds no size at
+/// which building one and descending it is the quickest.
+#[derive(Clone, Copy, Debug)]
+pub enum Route {
+    /// Point by point.
+    Direct,
+    /// By the matrix on K.
+    Matrix,
+    /// By the same matrix, from the values on a normal basis.
+    NormalBasis,
+}
+
+impl Route {
+    pub const ALL: [Self; 3] = [Self::Direct, Self::Matrix, Self::NormalBasis];
+
+    /// The time for `count` points, in nanoseconds.
+    pub fn cost(self, f: &OrePolynomial, count: usize) -> f64 {
+        let (ring, d) = (f.field().ring(), f.field().degree());
+        let product = |rows| ring.base().matrix_cost(rows, d, d);
+        match self {
+            Self::Direct => f.evaluation_cost(count),
+            Self::Matrix => f.matrix_cost() + product(count),
+            Self::NormalBasis => {
+                ring.normal_basis_cost() + ring.correlation_cost(f.raw().len().min(d)) + product(d + count)
+            }
+        }
+    }
+
+    pub fn evaluate(self, f: &OrePolynomial, mut points: Vec<Vector>) -> Result<Vec<Vector>> {
+        let (ring, d) = (f.field().ring(), f.field().degree());
+        let images = match self {
+            Self::Direct => {
+                let (evaluator, cost) = (Evaluator::new(f), f.evaluation_cost(points.len()));
+                job::parallel_chunks(&mut points, cost, |_, run| run.iter_mut().for_each(|x| *x = evaluator.apply(x)));
+                return Ok(points);
+            }
+            Self::Matrix => f.images()?,
+            Self::NormalBasis => {
+                ring.base().reserve_vectors(12 * d, d)?;
+                let mut terms = f.folded().raw().to_vec();
+                terms.resize(terms.len().max(1), ring.base().zero(0));
+                ring.normal_basis()?.images(ring, &terms, 0)
+            }
+        };
+        Ok(ring.base().products(&points, &images, d))
+    }
+}
+
+impl OrePolynomial {
+    /// The values at any points, in their order, by the route estimated to be quickest.
+    pub fn evaluate_many(&self, points: &[Element]) -> Result<Vec<Element>> {
+        let field = self.field();
+        field.base().reserve_vectors(2 * points.len(), field.degree())?;
+        Ok(field.wrap_all(self.values(field.unwrap_all(points)?)?))
+    }
+
+    pub(crate) fn values(&self, points: Vec<Vector>) -> Result<Vec<Vector>> {
+        let (base, d) = (self.field().base(), self.field().degree());
+        let routes = Route::ALL.into_iter().map(|route| (route, route.cost(self, points.len())));
+        match routes.min_by(|a, b| a.1.total_cmp(&b.1)).expect("there are routes").0 {
+            Route::Direct => Route::Direct,
+            route if base.reserve_vectors(12 * d, d).is_ok() => route,
+            _ => Route::Direct,
+        }
+        .evaluate(self, points)
+    }
+
+    /// The remainder by tau^d - 1, which has the same values on K.
+    fn folded(&self) -> Self {
+        let mut terms = Vec::new();
+        self.raw().chunks(self.field().degree()).for_each(|run| self.field().base().add_terms(&mut terms, 0, run));
+        Self::from_raw(self.field(), terms)
+    }
+}
+
+/// A leaf of the tree holds up to this many points, and evaluates at each directly.
+const LEAF: usize = 16;
+
+struct Node {
+    /// The monic polynomial of least degree that vanishes at the points below this node.
+    llcm: OrePolynomial,
+    /// For the first half of the points, rounded down, and for the others.
+    children: Option<Box<[Node; 2]>>,
+}
+
+impl Node {
+    fn new(field: &Field, points: &[Element]) -> Result<Self> {
+        if points.len() <= LEAF {
+            return Ok(Self { llcm: OrePolynomial::vanishing(field, points)?, children: None });
+        }
+        let (left, right) = points.split_at(points.len() / 2);
+        let children = [Self::new(field, left)?, Self::new(field, right)?];
+        Ok(Self { llcm: children[0].llcm.llcm(&children[1].llcm)?, children: Some(Box::new(children)) })
+    }
+
+    fn evaluate(&self, f: &OrePolynomial, points: &[Element], values: &mut Vec<Vector>) -> Result<()> {
+        let remainder = f.right_rem(&self.llcm)?;
+        let Some([left, right]) = self.children.as_deref() else {
+            let evaluator = Evaluator::new(&remainder);
+            values.extend(points.iter().map(|x| evaluator.apply(x.raw())));
+            return Ok(());
+        };
+        left.evaluate(&remainder, &points[..points.len() / 2], values)?;
+        right.evaluate(&remainder, &points[points.len() / 2..], values)
+    }
+}
+
+/// Points of K with the llcms of their halves, quarters and so on: the paper's LlcmTree.
+///
+/// The points may be zero, repeated or dependent. Clones share the tree.
+///
+/// ```
+/// use drinfeld::{BaseField, Field, LlcmTree, OrePolynomial};
+///
+/// let k = Field::with_degree(&BaseField::prime(2)?, 8)?;
+/// let (z, one) = (k.generator(), k.one());
+/// let tree = LlcmTree::new(&k, &[z.clone(), one.clone(), k.zero(), &z + &one])?;
+/// assert_eq!(tree.llcm().degree(), Some(2));
+/// assert_eq!(tree.evaluate(&OrePolynomial::tau(&k))?[0], &z * &z);
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct LlcmTree(Arc<(Vec<Element>, Node)>);
+
+impl LlcmTree {
+    /// The tree of these points.
+    pub fn new(field: &Field, points: &[Element]) -> Result<Self> {
+        let levels = (points.len() / LEAF + 1).ilog2() as usize + 3;
+        field.base().reserve_vectors(levels * points.len(), field.degree())?;
+        job::stage("building the tree", 0);
+        Ok(Self(Arc::new((points.to_vec(), Node::new(field, points)?))))
+    }
+
+    /// K.
+    pub fn field(&self) -> &Field {
+        self.llcm().field()
+    }
+
+    /// The points, as they were given.
+    pub fn points(&self) -> &[Element] {
+        &self.0.0
+    }
+
+    /// The root: the monic polynomial of least degree that vanishes at all the points.
+    pub fn llcm(&self) -> &OrePolynomial {
+        &self.0.1.llcm
+    }
+
+    /// The values of f at the points, by remainders down the tree: the paper's MultipointEvaluation.
+    pub fn evaluate(&self, f: &OrePolynomial) -> Result<Vec<Element>> {
+        self.field().check_same(f.field())?;
+        let mut values = Vec::new();
+        self.0.1.evaluate(&f.folded(), self.points(), &mut values)?;
+        Ok(self.field().wrap_all(values))
+    }
+}
+
+impl PartialEq for LlcmTree {
+    fn eq(&self, other: &Self) -> bool {
+        self.field() == other.field() && self.points() == other.points()
+    }
+}
+
+impl Eq for LlcmTree {}
+
+impl std::hash::Hash for LlcmTree {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.field(), self.points()).hash(state);
+    }
+}
+
+impl fmt::Debug for LlcmTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("LlcmTree").field(&self.points()).finish()
+    }
+}

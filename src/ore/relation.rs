@@ -1,0 +1,30 @@
+//! Minimal polynomials over F_q of maps on the remainders by an Ore polynomial.
+
+use super::OrePolynomial;
+use crate::field::Vector;
+use crate::linalg::{Inserted, Span};
+use crate::{Error, ErrorKind, Result};
+
+impl OrePolynomial {
+    /// The least monic a over F_q such that this polynomial u divides a(f) on the right, where f maps the
+    /// roots of u to themselves. Its degree is at most that of u. `times_f` need only be right modulo u.
+    pub(crate) fn annihilator(&self, times_f: impl Fn(&Self) -> Result<Self>) -> Result<Vector> {
+        let (field, degree) = (self.field(), self.raw().len() - 1);
+        let (base, d) = (field.base(), field.degree());
+        base.reserve_vectors(degree + 1, degree * d)?;
+        let (mut span, mut pivots) = (Span::new(base, degree * d), Vec::new());
+        let mut power = Self::one(field).right_rem(self)?;
+        while pivots.len() <= degree {
+            let mut flat = base.zero(degree * d);
+            power.raw().iter().enumerate().for_each(|(i, c)| flat.place(i * d, c));
+            match span.insert(vec![flat]).remove(0) {
+                Inserted::Pivot(column) => pivots.push(column),
+                Inserted::Dependent(combination) => {
+                    return Ok(base.sub(&base.monomial(pivots.len()), &combination.gather(pivots.iter().copied())));
+                }
+            }
+            power = times_f(&power)?.right_rem(self)?;
+        }
+        Err(Error::new(ErrorKind::Internal, "the roots have no annihilator: the modulus is reducible"))
+    }
+}

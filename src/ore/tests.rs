@@ -1,0 +1,162 @@
+//! Each fast method against the definition, and the identities of the Euclidean algorithms.
+
+use super::division::{Divider, Side};
+use super::euclid::{advance, start};
+use super::multipoint::Route;
+use super::*;
+use crate::rng::Rng;
+use crate::testing::{bases, rounds};
+use crate::{BaseField, Element, ErrorKind, Field, Options};
+
+/// The sum of the f_i g_j^(q^i) tau^(i+j).
+fn plain_product(f: &OrePolynomial, g: &OrePolynomial) -> OrePolynomial {
+    let (field, ring) = (f.field(), f.field().ring());
+    let (mut sums, mut twisted) = (vec![field.base().zero(0); f.raw().len() + g.raw().len()], g.raw().to_vec());
+    for (i, a) in f.raw().iter().enumerate() {
+        sums[i..].iter_mut().zip(&twisted).for_each(|(sum, b)| field.base().add_assign(sum, &ring.mul(a, b)));
+        twisted.iter_mut().for_each(|b| *b = ring.frobenius(b));
+    }
+    OrePolynomial::from_raw(field, sums)
+}
+
+/// Of degree below `bound`: dense, sparse, inseparable or 0.
+fn some_ore(field: &Field, bound: usize, rng: &mut Rng) -> OrePolynomial {
+    let (len, style) = (rng.index(bound + 1), rng.below(5));
+    let coefficient = |i| match style {
+        0 if rng.below(3) > 0 => field.base().zero(0),
+        1 if i < len / 2 => field.base().zero(0),
+        _ => rng.vector(field.base(), field.degree()),
+    };
+    OrePolynomial::from_raw(field, (0..len).map(coefficient).collect())
+}
+
+fn for_each_field(seed: u64, count: usize, mut check: impl FnMut(&Field, &mut Rng)) {
+    let rng = &mut Rng::new(seed);
+    for base in bases() {
+        for &d in [1, 2, 5, 8, 3, 13].iter().cycle().take(rounds(count)) {
+            check(&rng.field(&base, d), rng);
+        }
+    }
+}
+
+fn check_products(f: &OrePolynomial, g: &OrePolynomial, rng: &mut Rng) {
+    let (field, expected, m) = (f.field(), plain_product(f, g), f.raw().len());
+    assert_eq!(f * g, expected);
+    if !expected.is_zero() {
+        let blocks = [1 + rng.index(m), field.degree(), m].map(Method::Blocks);
+        for method in blocks.into_iter().chain([Method::Central, Method::Interpolation]) {
+            let product = method.multiply(field.ring(), f.raw(), g.raw()).unwrap();
+            assert_eq!(OrePolynomial::from_raw(field, product), expected, "{method:?}");
+        }
+    }
+}
+
+#[test]
+fn every_product_is_the_definition() {
+    for_each_field(1, 12, |field, rng| check_products(&some_ore(field, 30, rng), &some_ore(field, 30, rng), rng));
+}
+
+#[test]
+fn products_over_larger_fields_are_the_definition() {
+    let rng = &mut Rng::new(2);
+    for (p, e, d, m, n) in
+        [(2, 1, 64, 64, 65), (2, 1, 129, 20, 150), (3, 1, 400, 12, 9), (251, 1, 48, 50, 9), (3, 2, 33, 17, 40)]
+    {
+        let field = Field::with_degree(&BaseField::with_degree(p, e).unwrap(), d).unwrap();
+        check_products(&rng.ore(&field, m), &rng.ore(&field, n), rng);
+    }
+}
+
+#[test]
+fn long_products_over_the_base_field_are_split_correctly() {
+    let (base, rng) = (BaseField::with_degree(61, 1).unwrap(), &mut Rng::new(3));
+    let (a, b, x) = (base.random(300_001, rng), base.random(140_000, rng), rng.monic(&base, 7));
+    let rem = |a| base.rem(a, x.raw());
+    assert_eq!(rem(base.long_mul(&a, &b)), rem(base.mul(&rem(a), &rem(b))));
+}
+
+#[test]
+fn divisions_satisfy_their_identities() {
+    for_each_field(4, 12, |field, rng| {
+        let (f, g, zero) = (some_ore(field, 40, rng), some_ore(field, 20, rng), OrePolynomial::zero(field));
+        if g.is_zero() {
+            assert_eq!(f.left_div_rem(&g).unwrap_err().kind(), ErrorKind::DivisionByZero);
+            assert_eq!(f.right_div_rem(&g).unwrap_err().kind(), ErrorKind::DivisionByZero);
+            return;
+        }
+        let (left, right) = (f.left_div_rem(&g).unwrap(), f.right_div_rem(&g).unwrap());
+        assert!(&g * &left.0 + &left.1 == f && left.1.degree() < g.degree());
+        assert!(&right.0 * &g + &right.1 == f && right.1.degree() < g.degree());
+        for (side, expected) in [(Side::Left, left), (Side::Right, right)] {
+            let divider = Divider { ring: field.ring(), side, is_small: |_, k, n| k.min(n) == 1 };
+            assert_eq!(f.div_rem(&g, &divider).unwrap(), expected);
+            assert_eq!(g.div_rem(&g, &divider).unwrap(), (OrePolynomial::one(field), zero.clone()));
+        }
+    });
+}
+
+#[test]
+fn rgcd_and_llcm_satisfy_their_identities() {
+    for_each_field(5, 8, |field, rng| {
+        let common = if rng.below(8) == 0 { OrePolynomial::one(field) } else { some_ore(field, 9, rng) };
+        let (f, g) = (some_ore(field, 20, rng) * &common, some_ore(field, 20, rng) * &common);
+        let ((gcd, u, v), lcm) = (f.extended_rgcd(&g).unwrap(), f.llcm(&g).unwrap());
+        assert!(gcd == &u * &f + &v * &g && gcd == f.rgcd(&g).unwrap() && gcd == g.rgcd(&f).unwrap());
+        assert!(gcd == gcd.monic().unwrap() && lcm == lcm.monic().unwrap());
+        let euclid = |pays| advance(start(f.clone(), g.clone(), 2).unwrap(), 0, pays).unwrap();
+        assert_eq!(euclid(|_, jump| jump > 0), euclid(|_, _| false));
+        let (Some(m), Some(n)) = (f.degree(), g.degree()) else {
+            return assert!(lcm.is_zero() && gcd == (&f + &g).monic().unwrap());
+        };
+        assert_eq!(gcd.degree().unwrap() + lcm.degree().unwrap(), m + n);
+        assert!(u.degree() < Some(n - gcd.degree().unwrap()));
+        for (multiple, divisor) in [(&f, &gcd), (&g, &gcd), (&gcd, &common), (&lcm, &f), (&lcm, &g)] {
+            assert!(multiple.right_rem(divisor).unwrap().is_zero());
+        }
+    });
+}
+
+#[test]
+fn zeros_have_a_zero_rgcd_and_fields_must_match() {
+    let [k, l] = [3, 4].map(|d| Field::with_degree(&BaseField::prime(2).unwrap(), d).unwrap());
+    let (zero, other) = (OrePolynomial::zero(&k), OrePolynomial::tau(&l));
+    assert_eq!(zero.extended_rgcd(&zero).unwrap(), (zero.clone(), zero.clone(), zero.clone()));
+    let failures = [
+        zero.rgcd(&other).err(),
+        zero.llcm(&other).err(),
+        zero.left_div_rem(&other).err(),
+        zero.evaluate_many(&[l.one()]).err(),
+        LlcmTree::new(&k, &[l.one()]).err(),
+        LlcmTree::new(&k, &[]).unwrap().evaluate(&other).err(),
+    ];
+    assert!(failures.iter().all(|error| error.as_ref().unwrap().kind() == ErrorKind::ParentMismatch));
+}
+
+#[test]
+fn every_route_evaluates_at_dependent_points() {
+    for_each_field(6, 6, |field, rng| {
+        let (f, spanning) = (some_ore(field, 40, rng), [field.zero(), rng.element(field), rng.element(field)]);
+        let (count, odds) = (rng.pick(&[0, 1, 17, 70]), rng.pick(&[2, 12]));
+        let point =
+            |_| if rng.below(odds) == 0 { rng.element(field) } else { rng.pick(&spanning) + rng.pick(&spanning) };
+        let points: Vec<Element> = (0..count).map(point).collect();
+        let (raw, tree) = (field.unwrap_all(&points).unwrap(), LlcmTree::new(field, &points).unwrap());
+        let expected: Vec<_> = points.iter().map(|x| f.evaluate(x).unwrap()).collect();
+        assert!(f.evaluate_many(&points).unwrap() == expected && tree.evaluate(&f).unwrap() == expected);
+        for route in Route::ALL {
+            assert_eq!(field.wrap_all(route.evaluate(&f, raw.clone()).unwrap()), expected, "{route:?}");
+        }
+        assert_eq!(tree.llcm(), &OrePolynomial::vanishing(field, &points).unwrap());
+        assert_eq!(tree.llcm().degree(), Some(crate::linalg::tests::plain_rank(field.base(), &raw)));
+        assert!(tree.llcm().evaluate_many(&points).unwrap().iter().all(Element::is_zero));
+    });
+}
+
+#[test]
+fn a_long_division_needs_little_memory() {
+    let (field, rng) = (Field::with_degree(&BaseField::prime(2).unwrap(), 1031).unwrap(), &mut Rng::new(7));
+    let (f, g) = (rng.ore(&field, 700), rng.ore(&field, 350));
+    let (quotient, remainder) = Options::new().memory_limit(1 << 24).run(|| f.right_div_rem(&g)).unwrap();
+    let x = rng.element(&field);
+    assert_eq!((f - remainder).evaluate(&x).unwrap(), quotient.evaluate(&g.evaluate(&x).unwrap()).unwrap());
+}
