@@ -1,0 +1,27 @@
+// libdrinfeld for C++17: value types on the C API, whose header documents each operation.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// drinfeld_TYPE_METHOD is Type::method, and drinfeld_TYPE_new is a constructor. Values are
+// immutable, cheap to copy, and can be shared between threads. A failure throws drinfeld::Error.
+// Calls made inside Options::run take its engine, threads, memory limit and progress callback.
+// Nothing in drinfeld::detail is for users, and the headers below are included only through this one.
+
+#ifndef DRINFELD_HPP
+#define DRINFELD_HPP
+
+#include "drinfeld.h"
+
+#include "drinfeld/options.hpp"
+#include "drinfeld/call.hpp"
+#include "drinfeld/value.hpp"
+#include "drinfeld/fields.hpp"
+#include "drinfeld/modules.hpp"
+
+#undef DRINFELD_TRAITS
+#undef DRINFELD_HANDLE
+#undef DRINFELD_PRINTED
+#undef DRINFELD_VALUE
+#undef DRINFELD_RING
+#undef DRINFELD_LIST
+
+#endif

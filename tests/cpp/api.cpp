@@ -1,0 +1,184 @@
+// Every part of drinfeld.hpp. tests/cpp/run checks that this reaches every C function.
+#include <drinfeld.hpp>
+
+#include <climits>
+#include <iostream>
+#include <list>
+#include <sstream>
+#include <thread>
+#include <unordered_set>
+
+using namespace drinfeld;
+
+static int failures = 0;
+
+static void record(bool holds, int line) {
+  if (!holds) std::cerr << "api.cpp:" << line << ": failed\n", failures++;
+}
+
+#define CHECK(...) record(__VA_ARGS__, __LINE__)
+#define FAILS(expected, ...)                                                                                           \
+  try {                                                                                                                \
+    (void)(__VA_ARGS__);                                                                                               \
+    CHECK(false);                                                                                                      \
+  } catch (const Error &error) {                                                                                       \
+    CHECK(error.kind() == ErrorKind::expected && *error.what());                                                       \
+  }
+
+template <class T> static void check_printed(const T &x) {
+  std::ostringstream out;
+  out << T::from_c_handle(x.c_handle());
+  CHECK(!out.str().empty() && out.str() == x.to_text());
+}
+
+template <class T> static void check_value(const T &x, const T &other) {
+  check_printed(x);
+  T copy = T::from_c_handle(x.c_handle()), moved = std::move(copy);
+  CHECK(copy == x && moved == x && x != other && std::unordered_set<T>{x, moved, other}.size() == 2);
+}
+
+template <class T> static void check_ring(const T &x, const T &zero, const T &one) {
+  check_value(x, zero);
+  CHECK(zero.is_zero() && !x.is_zero() && x * one == x && x - x == zero && -x + x == zero && x.pow(2) == x * x);
+  CHECK(2 * x == x + x && x + 1 == one + x && 1 - x == -(x - 1u) && x * -1 == -x && x * LLONG_MIN + x == -x * LLONG_MAX);
+  T y = x;
+  y += x, y *= x, y -= 1;
+  CHECK(y == 2 * x * x - 1);
+}
+
+static void fields() {
+  const auto f4 = BaseField::parse(2, "w^2 + w + 1");
+  check_value(f4, BaseField::prime(2));
+  CHECK(f4 == BaseField(2, {1, 1, 1}) && f4 == BaseField::with_degree(2, 2));
+  CHECK(f4.characteristic() == 2 && f4.degree() == 2 && f4.modulus() == Digits{1, 1, 1});
+
+  const auto k = Field::absolute(f4, {1, 1, 0, 0, 1}, {0, 1, 1}), tower = Field::tower(k.relative_modulus());
+  check_value(k, tower);
+  CHECK(k == Field::parse_absolute(f4, "x^4 + x + 1", "x^5") && tower == Field::parse_tower(f4, "z^2 + z + w"));
+  CHECK(k.base() == f4 && k.degree() == 2 && k.absolute_degree() == 4 && k.modulus() == Digits{1, 1, 0, 0, 1});
+  CHECK(tower.is_tower() && !k.is_tower() && Field::with_degree(f4, 7).degree() == 7);
+
+  const auto z = k.generator();
+  CHECK(z.pow(5) == k.base_generator() && z.pow(5) == Element::from_scalar(k, {0, 1}) && z.field() == k);
+  CHECK(z.pow(4).digits() == Digits{1, 1, 0, 0} && Element::from_digits(k, {1, 1}) == Element::parse(k, "a^4", "z=a"));
+  CHECK(z.pow(-1) == 1 / z && z.inverse() == z / (z * z) && z / 1 == z && z.to_text("z=a") == "a");
+  CHECK(z.frobenius() == z.pow(4) && z.frobenius(-1).frobenius() == z && z.minimal_polynomial()(z).is_zero());
+  CHECK(Element::random(k, 5).coordinates().evaluate(z) == Element::random(k, 5));
+
+  const auto large = Field::with_degree(BaseField::prime(18446744073709551557u), 3);
+  check_ring(large.generator(), Element::zero(large), Element::one(large));
+
+  FAILS(NotPrime, BaseField::prime(6));
+  FAILS(InvalidArgument, BaseField::prime(-59));
+  FAILS(Reducible, Field::parse_tower(f4, "z^2 + z + 1"));
+  FAILS(BadEmbedding, Field::parse_absolute(f4, "x^4 + x + 1", "x"));
+  FAILS(ParentMismatch, z + tower.generator());
+  FAILS(DivisionByZero, z / 2);
+  FAILS(Parse, Element::parse(k, std::string("z\0+1", 4)));
+}
+
+static void polynomials_and_matrices() {
+  const auto f5 = BaseField::prime(5);
+  const auto T = Polynomial::variable(f5);
+  check_ring(T, Polynomial::zero(f5), Polynomial::one(f5));
+  CHECK(T * T - 1 == Polynomial::parse(f5, "T^2 + 4") && (T - 1).digits() == Digits{4, 1} && T.base() == f5);
+  CHECK(Polynomial::from_digits(f5, {2, 2}).monic() == T + 1 && T.degree() == 1 && (T - T).degree() == -1);
+  CHECK((T * T + 1) / T == T && (T * T + 1) % T == T.pow(0) && (T * T - 1).gcd(T + 1) == T + 1);
+  const auto [gammas, rhos] = T.chain_gcd({T, T * T});
+  CHECK(gammas == std::vector{T, T} && rhos == std::vector{T.pow(0), T});
+  CHECK((T * T * (T * T + 2)).factor() == std::vector<std::pair<Polynomial, std::uint64_t>>{{T, 2}, {T * T + 2, 1}});
+  FAILS(InvalidArgument, T.pow(-1));
+  FAILS(LimitExceeded, T.pow(1ull << 40));
+
+  const auto m = Matrix::from_digits(f5, 3, 3, {2, 1, 0, 0, 2, 0, 0, 0, 2}), wide = Matrix::from_digits(f5, 1, 2, {3, 4});
+  check_value(m, wide);
+  CHECK(wide.rows() == 1 && wide.columns() == 2 && wide.digits() == Digits{3, 4} && wide.base() == f5);
+  const auto [factors, form, s] = m.frobenius_form();
+  CHECK(factors == std::vector{T - 2, (T - 2).pow(2)} && m * s == s * form && s.rank() == 3);
+}
+
+static DrinfeldModule notebook() {
+  const auto k = Field::parse_absolute(BaseField::prime(3), "z^16 - z^7 - z^6 - z^4 - z^3 - z^2 + z - 1");
+  return DrinfeldModule(OrePolynomial::parse(k, "z^5380840*(t^2 + 1) + t"));
+}
+
+static void ore_polynomials() {
+  const auto k = notebook().field();
+  const auto z = k.generator();
+  const auto t = OrePolynomial::tau(k), f = t.pow(3) + z * t, g = t * z + z;
+  check_ring(f, OrePolynomial::zero(k), OrePolynomial::one(k));
+  CHECK(t * z == z.pow(3) * t && f(z) == z.pow(27) + z.pow(4) && f.degree() == 3 && f.valuation() == 1);
+  CHECK(OrePolynomial(k, f.coefficients()) == f && OrePolynomial::from_digits(k, f.digits()) == f && f.field() == k);
+  const auto [quotient, remainder] = f.right_div_rem(g);
+  CHECK(quotient * g + remainder == f && remainder.degree() < 1);
+  const auto v = OrePolynomial::vanishing(k, std::list{z, z * z, z * z + z});
+  CHECK(v.degree() == 2 && v.matrix().rank() == 14 && OrePolynomial::vanishing(k, v.kernel_basis()) == v);
+  CHECK(OrePolynomial(k, {}).is_zero());
+}
+
+static void modules() {
+  const auto phi = notebook();
+  const auto z = phi.field().generator(), c = phi.phi_t().coefficient(0) + 1;
+  const auto T = Polynomial::variable(phi.field().base()), g = Polynomial::parse(T.base(), "T^6 - T^5 + T^4 + T^3 - T");
+  CHECK(phi.rank() == 2 && phi(T * T + 1) == phi.phi_t().pow(2) + 1 && phi.act(g, z) == phi.image(g)(z));
+
+  const auto m = phi.points(), n = m.torsion(g), cyclic = m.submodule({m.generators()[1]});
+  check_printed(m);
+  CHECK(m.invariant_factors() == std::vector{g, T.pow(10) - T.pow(9) - T * T + T} && m.module() == phi);
+  CHECK(m.order(m.generators()[0]) == g && m.point(m.coordinates(z)) == z && !n.contains(m.generators()[1]));
+  CHECK(n == phi.torsion(g) && n != m && n.basis().size() == 12 && m.contains_submodule(n) && n + cyclic == m);
+  CHECK(n.intersection(cyclic).dimension() == 6 && m.quotient(cyclic) == std::vector{g} && n.isogeny().kernel() == n);
+  FAILS(NotInSubmodule, n.order(m.generators()[1]));
+
+  const auto t = OrePolynomial::tau(phi.field());
+  const Morphism u(phi, t - c), times_t(phi, phi(T));
+  check_value(u, times_t);
+  check_value(u.domain(), u.codomain());
+  CHECK(u == Morphism::with_codomain(phi, u.codomain(), u.ore_polynomial()) && u(z) == z.pow(3) - c * z);
+  CHECK(u.kernel().invariant_factors() == std::vector{T + 2});
+  CHECK(times_t.matrix(m, m) == std::vector<std::vector<Polynomial>>{{T, 0 * T}, {0 * T, T}});
+  CHECK(times_t.matrix(m.submodule({}), m) == std::vector<std::vector<Polynomial>>(2));
+  FAILS(NotAMorphism, Morphism(phi, t + z));
+  FAILS(NotADrinfeldModule, DrinfeldModule(t.pow(0)));
+}
+
+static void options() {
+  const auto k = Field::with_degree(BaseField::prime(2), 200);
+  const auto factors = [&] { return DrinfeldModule(OrePolynomial::parse(k, "z*t^2 + t + z")).points().invariant_factors(); };
+  const auto expected = Options().engine(Engine::Dense).run(factors);
+  CHECK(Options().engine(Engine::MatrixFree).threads(2).run(factors) == expected);
+  CHECK(Options().check_irreducibility(false).run([&] { return Field::parse_tower(k.base(), "z^2"); }).degree() == 2);
+  FAILS(OutOfMemory, Options().memory_limit(100).run(factors));
+  FAILS(InvalidArgument, Options().threads(-1));
+
+  Options impatient;
+  impatient = Options().progress([](const Progress &) { return false; });
+  FAILS(Cancelled, impatient.run(factors));
+  impatient.run([&] {
+    CHECK(Options().run(factors) == expected);
+    std::thread([&] { CHECK(factors() == expected); }).join();
+  });
+  CHECK(impatient.progress(nullptr).run(factors) == expected);
+
+  int reports = 0;
+  const auto reentrant = [&](const Progress &step) { return ++reports, !step.stage.empty() && factors() == expected; };
+  CHECK(Options().progress(reentrant).run(factors) == expected && reports > 0);
+  try {
+    Options().progress([](const Progress &) -> bool { throw 7; }).run(factors);
+    CHECK(false);
+  } catch (int thrown) {
+    CHECK(thrown == 7 && factors() == expected);
+  }
+
+  const auto info = build_info();
+  CHECK(info.abi_version == DRINFELD_ABI_VERSION && info.flint_is_optimized && !info.version.empty());
+}
+
+int main() {
+  fields();
+  polynomials_and_matrices();
+  ore_polynomials();
+  modules();
+  options();
+  return failures != 0;
+}
