@@ -1,0 +1,38 @@
+"""
+The structure of the points of Drinfeld modules over finite fields, computed by libdrinfeld.
+
+Only `DrinfeldModule` and `DrinfeldError` are exported, so that the package loads beside Oscar.
+Write `Drinfeld.points(phi)`, or import what you use: `using Drinfeld: points, gens`.
+"""
+module Drinfeld
+
+using Random: Random, AbstractRNG, SamplerTrivial
+
+export DrinfeldError, DrinfeldModule
+
+include("library.jl")
+include("c/C.jl")
+using .C: DrinfeldError, Handle, with_options
+
+include("objects.jl")
+include("base_field.jl")
+include("polynomial.jl")
+include("field.jl")
+include("matrix.jl")
+include("ore.jl")
+include("module.jl")
+include("submodule.jl")
+
+"The versions of the library and its FLINT, the instruction set in use, and the library's path."
+build_info()::NamedTuple = (
+    version = VersionNumber(unsafe_string(C.version())),
+    abi_version = Int(C.abi_version()),
+    flint_version = unsafe_string(C.flint_version()),
+    flint_is_optimized = C.flint_is_optimized() != 0,
+    instruction_set = unsafe_string(C.instruction_set()),
+    path = C.library_path(),
+)
+
+__init__() = C.load(Library.locate(C.ABI_VERSION))
+
+end

@@ -1,0 +1,56 @@
+"""
+The C API as Julia functions: `C.element_add(x, y)` is `drinfeld_element_add`. Each takes the inputs,
+passes the current options, throws on failure and returns the outputs. No pointer leaves this module.
+"""
+module C
+
+import Libdl
+
+"""
+A failure of libdrinfeld. `message` names the cause, and `kind` is the name of the C constant,
+such as `:not_prime`, `:parent_mismatch` or `:cancelled`.
+"""
+struct DrinfeldError <: Exception
+    kind::Symbol
+    message::String
+end
+
+Base.showerror(io::IO, error::DrinfeldError) = print(io, "DrinfeldError(:", error.kind, "): ", error.message)
+
+"Owns a `drinfeld_T *`. Each C handle keeps alive what it needs, so finalizers can run in any order."
+mutable struct Handle{T}
+    pointer::Ptr{Cvoid}
+    Handle{T}(pointer::Ptr{Cvoid}) where {T} = finalizer(release, new{T}(pointer))
+end
+
+# ccall keeps the handle itself alive while it uses the pointer.
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.pointer
+
+const LIBRARY = Ref(C_NULL)
+const NAMES = Symbol[]
+"For each of `NAMES`, its address once it has been called."
+const ADDRESSES = Ptr{Cvoid}[]
+
+function address(index::Int)::Ptr{Cvoid}
+    ADDRESSES[index] == C_NULL && (ADDRESSES[index] = Libdl.dlsym(LIBRARY[], NAMES[index]))
+    return ADDRESSES[index]
+end
+
+library_path()::String = Libdl.dlpath(LIBRARY[])
+
+include("declare.jl")
+include("functions.jl")
+include("options.jl")
+
+function load(path::String)::Nothing
+    LIBRARY[] = Libdl.dlopen(path, Libdl.RTLD_NOW | Libdl.RTLD_LOCAL)
+    fill!(resize!(ADDRESSES, length(NAMES)), C_NULL)
+    for name in NAMES
+        Libdl.dlsym_e(LIBRARY[], name) == C_NULL && error("$path has no $name: it is too old, or not libdrinfeld")
+    end
+    abi_version() == ABI_VERSION || error("$path has ABI version $(abi_version()), not $ABI_VERSION")
+    DEFAULT_OPTIONS[] = default_options()
+    return nothing
+end
+
+end

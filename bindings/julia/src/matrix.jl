@@ -1,0 +1,48 @@
+# Matrices over F_q and their Frobenius form.
+
+"A matrix over F_q. See `matrix`; `Matrix(m)` gives its entries."
+struct ScalarMatrix <: Object
+    handle::Handle{:matrix}
+    base::BaseField
+end
+
+@value ScalarMatrix matrix
+renamings(m::ScalarMatrix)::String = renamings(m.base)
+
+function wrap(Fq::BaseField, handle::Handle{:matrix})
+    m = ScalarMatrix(handle, Fq)
+    return weighing(m, footprint(Fq, prod(size(m))))
+end
+
+"""
+    matrix(Fq, entries)
+    matrix(f)
+
+The matrix over F_q with these entries, that of an Ore polynomial `f` on the basis 1, z, z^2, ... of K,
+or that over F_q[T] of a map between submodules on their generators. Columns are images.
+"""
+function matrix(Fq::BaseField, entries::AbstractMatrix)::ScalarMatrix
+    return wrap(Fq, C.matrix_from_digits(Fq, size(entries)..., flat_digits(Fq, permutedims(entries))))
+end
+
+"The matrix of this size that has these entries, row by row."
+by_rows(entries::Vector, rows::Int, columns::Int)::Matrix = permutedims(reshape(entries, columns, rows))
+
+base_ring(m::ScalarMatrix)::BaseField = m.base
+Base.size(m::ScalarMatrix) = (Int(C.matrix_rows(m)), Int(C.matrix_columns(m)))
+Base.size(m::ScalarMatrix, dimension::Integer) = dimension > 2 ? 1 : size(m)[dimension]
+Base.digits(m::ScalarMatrix) = integers(m.base, C.matrix_digits(m))
+Base.Matrix(m::ScalarMatrix) = by_rows(scalars(m.base, C.matrix_digits(m)), size(m)...)
+Base.:*(m::ScalarMatrix, n::ScalarMatrix) = wrap(m.base, C.matrix_mul(m, n))
+
+"The rank of a matrix or a Drinfeld module."
+@options rank(m::ScalarMatrix)::Int = C.matrix_rank(m)
+
+"`F, S = frobenius_form(m)`: the Frobenius normal form, and an invertible matrix with `m * S == S * F`."
+@options frobenius_form(m::ScalarMatrix) = wrap(m.base, C.matrix_frobenius_form(m)[2:3])
+
+"""
+The invariant factors of a square matrix or a submodule: monic, not 1, each dividing the next.
+Over a curve they are ideals.
+"""
+@options invariant_factors(m::ScalarMatrix; var::Name = :T) = wrap(PolynomialRing(m.base, var), C.matrix_frobenius_form(m)[1])

@@ -1,0 +1,67 @@
+# K{τ}.
+
+"The ring K{τ}, in which τ x = x^q τ. See `ore_polynomial_ring`."
+struct OreRing <: Ring
+    field::Field
+    name::Symbol
+    names::String
+end
+
+"An element of K{τ}."
+struct OrePolynomial <: RingElement
+    handle::Handle{:ore}
+    parent::OreRing
+end
+
+@value OrePolynomial ore
+@arithmetic OrePolynomial ore
+Base.eltype(::Type{OreRing}) = OrePolynomial
+Base.show(io::IO, R::OreRing) = print(io, "Ore Polynomial Ring in ", R.name, " over ", R.field)
+Base.hash(R::OreRing, seed::UInt) = hash(R.field, hash(:ore, seed))
+equal(R::OreRing, S::OreRing)::Bool = R.field == S.field
+wrap(R::OreRing, handle::Handle{:ore}) = weighing(OrePolynomial(handle, R), footprint(R.field, C.ore_degree(handle) + 1))
+
+OreRing(K::Field, name::Name = :τ) = OreRing(K, Symbol(name), rename(renamings(K), :t, name))
+
+"""
+    R, τ = ore_polynomial_ring(K, name = :τ)
+
+The ring K{τ}, and τ. `R([c0, c1, ...])` has these coefficients.
+"""
+ore_polynomial_ring(K::Field, name::Name = :τ) = with_generator(OreRing(K, name))
+
+base_ring(R::OreRing)::Field = R.field
+gen(R::OreRing)::OrePolynomial = wrap(R, C.ore_tau(R.field))
+constant(R::OreRing, c::FieldElement) = wrap(R, C.ore_new(R.field, [c]))
+coerce(R::OreRing, coefficients::AbstractVector) = wrap(R, C.ore_new(R.field, coerce_all(R.field, coefficients)))
+from_raw_digits(R::OreRing, digits::Vector{UInt64}) = wrap(R, C.ore_from_digits(R.field, digits))
+raw_digits(f::OrePolynomial) = C.ore_digits(f)
+Base.zero(R::OreRing) = wrap(R, C.ore_zero(R.field))
+Base.one(R::OreRing) = wrap(R, C.ore_one(R.field))
+
+function Base.parse(R::OreRing, text::AbstractString)
+    # The library reads τ whatever its name is. So the default ring also reads t, as C prints it.
+    both = R.name == :τ && !occursin(r"=t(,|$)", renamings(R.field))
+    return wrap(R, C.ore_parse(R.field, text, renamings(both ? R.field : R)))
+end
+
+degree(f::OrePolynomial)::Int = C.ore_degree(f)
+coefficient(f::OrePolynomial, i::Integer)::FieldElement = wrap(parent(f).field, C.ore_coefficient(f, i))
+coefficients(f::OrePolynomial)::Vector{FieldElement} = [coefficient(f, i) for i in 0:degree(f)]
+
+"The least power of τ with a nonzero coefficient; -1 for 0."
+valuation(f::OrePolynomial)::Int = C.ore_valuation(f)
+
+"The quotient and the remainder with `f == quotient * g + remainder`."
+@options right_quo_rem(f::OrePolynomial, g::Any) = wrap(parent(f), C.ore_right_div_rem(f, parent(f)(g)))
+
+evaluate(f::OrePolynomial, x::Any)::FieldElement = wrap(parent(f).field, C.ore_evaluate(f, parent(f).field(x)))
+(f::OrePolynomial)(x::Any) = evaluate(f, x)
+
+@options matrix(f::OrePolynomial)::ScalarMatrix = wrap(base_field(parent(f)), C.ore_matrix(f))
+
+"A basis over F_q of the roots of `f` in K."
+@options kernel_basis(f::OrePolynomial) = wrap(parent(f).field, C.ore_kernel_basis(f))
+
+"The monic element of `R` of least degree that vanishes at the points."
+@options vanishing_polynomial(R::OreRing, points::Any) = wrap(R, C.ore_vanishing(R.field, coerce_all(R.field, points)))

@@ -1,0 +1,82 @@
+# A = F_q[T].
+
+"The ring F_q[T]. See `polynomial_ring`."
+struct PolynomialRing <: Ring
+    base::BaseField
+    name::Symbol
+    names::String
+end
+
+"An element of F_q[T]."
+struct Polynomial <: RingElement
+    handle::Handle{:polynomial}
+    parent::PolynomialRing
+end
+
+@value Polynomial polynomial
+@arithmetic Polynomial polynomial
+Base.eltype(::Type{PolynomialRing}) = Polynomial
+Base.show(io::IO, A::PolynomialRing) = print(io, "Univariate Polynomial Ring in ", A.name, " over ", A.base)
+Base.hash(A::PolynomialRing, seed::UInt) = hash(A.base, hash(:polynomials, seed))
+equal(A::PolynomialRing, B::PolynomialRing)::Bool = A.base == B.base
+
+function wrap(A::PolynomialRing, handle::Handle{:polynomial})
+    return weighing(Polynomial(handle, A), footprint(A.base, C.polynomial_degree(handle) + 1))
+end
+
+PolynomialRing(Fq::BaseField, name::Name = :T) = PolynomialRing(Fq, Symbol(name), rename(renamings(Fq), :T, name))
+
+"""
+    A, T = polynomial_ring(Fq, name = :T)
+    R, (x, y) = polynomial_ring(Fq, [:x, :y])
+
+A polynomial ring over F_q, and its variables. `A([c0, c1, ...])` has these coefficients.
+"""
+polynomial_ring(Fq::BaseField, name::Name = :T) = with_generator(PolynomialRing(Fq, name))
+
+"The ring of the coefficients."
+base_ring(A::PolynomialRing)::BaseField = A.base
+gen(A::PolynomialRing)::Polynomial = wrap(A, C.polynomial_variable(A.base))
+constant(A::PolynomialRing, c::Scalar) = Polynomial(c.handle, A)
+coerce(A::PolynomialRing, coefficients::AbstractVector) = from_raw_digits(A, flat_digits(A.base, coefficients))
+from_raw_digits(A::PolynomialRing, digits::Vector{UInt64}) = wrap(A, C.polynomial_from_digits(A.base, digits))
+raw_digits(a::Polynomial) = C.polynomial_digits(a)
+Base.parse(A::PolynomialRing, text::AbstractString) = wrap(A, C.polynomial_parse(A.base, text, renamings(A)))
+Base.zero(A::PolynomialRing) = wrap(A, C.polynomial_zero(A.base))
+Base.one(A::PolynomialRing) = wrap(A, C.polynomial_one(A.base))
+
+degree(a::Polynomial)::Int = C.polynomial_degree(a)
+
+"The coefficients of a polynomial or an Ore polynomial, from degree 0 to its degree."
+coefficients(a::Polynomial)::Vector{Scalar} = scalars(parent(a).base, raw_digits(a))
+
+"The coefficient of degree `i`; 0 past the degree."
+function coefficient(a::Polynomial, i::Integer)::Scalar
+    Fq = parent(a).base
+    C.input(UInt64, i) > degree(a) && return zero(Fq)
+    return from_raw_digits(Fq, raw_digits(a)[Int(i)*degree(Fq).+(1:degree(Fq))])
+end
+
+"The multiple of a polynomial (on the left, for an Ore polynomial) whose leading coefficient is 1; 0 for 0."
+monic(a::Polynomial)::Polynomial = wrap(parent(a), C.polynomial_monic(a))
+
+Base.divrem(a::Polynomial, b::Polynomial) = wrap(parent(a), C.polynomial_div_rem(a, b))
+Base.div(a::Polynomial, b::Polynomial) = divrem(a, b)[1]
+Base.rem(a::Polynomial, b::Polynomial) = divrem(a, b)[2]
+Base.mod(a::Polynomial, b::Polynomial) = rem(a, b)
+Base.gcd(a::Polynomial, b::Polynomial) = wrap(parent(a), C.polynomial_gcd(a, b))
+
+"The prime factors of a polynomial in T or an ideal, by increasing degree, as pairs `prime => exponent`."
+@options factor(a::Polynomial) = factorization(parent(a), C.polynomial_factor(a)...)
+
+factorization(R::Object, primes::Vector, exponents::Vector{UInt64})::Vector{<:Pair} = map(Pair, wrap(R, primes), Int.(exponents))
+
+"For a chain of polynomials that each divide the next: their gcds with `a`, and the cofactors."
+@options chain_gcd(a::Polynomial, chain::AbstractVector) =
+    wrap(parent(a), C.polynomial_chain_gcd(a, coerce_all(parent(a), chain)))
+
+"`rand(R, degrees)`: a polynomial or an Ore polynomial whose degree is at most one drawn from `degrees`."
+function Random.rand(rng::AbstractRNG, R::Ring, degrees::AbstractUnitRange{<:Integer})
+    return R(rand(rng, base_ring(R), rand(rng, degrees) + 1))
+end
+Random.rand(R::Ring, degrees::AbstractUnitRange{<:Integer}) = rand(Random.default_rng(), R, degrees)

@@ -1,0 +1,46 @@
+@testset "the notebook's module" begin
+    phi, T, z = notebook()
+    A, K, τ = parent(T), parent(z), gen(ore_polring(phi))
+    c = z^5380840
+    @test phi == DrinfeldModule(A, c * τ^2 + τ + c) && hash(phi) == hash(deepcopy(phi)) && rank(phi) == 2
+    @test phi(T^2 + 1) == gen(phi)^2 + 1 && act(phi, T^2 + 1, z) == phi(T^2 + 1)(z) && phi(2) == 2
+    @test function_ring(phi) == A && field(phi) == K
+    @test string(DrinfeldModule(A, [0, 1]; field = K)) == "Drinfeld module defined by T |--> τ"
+
+    M = points(phi)
+    g = T^6 + 2T^5 + T^4 + T^3 + 2T
+    @test invariant_factors(M) == [g, T^10 + 2T^9 + 2T^2 + T] == order.(gens(M))
+    @test string(M) == "A/(T^6 + 2*T^5 + T^4 + T^3 + 2*T) (+) A/(T^10 + 2*T^9 + 2*T^2 + T)"
+    @test cardinality(M) == 3^16 && ngens(M) == 2 && !is_cyclic(M) && drinfeld_module(M) == phi && deepcopy(M) == M
+
+    x, y = M(z), rand(M)
+    @test value(x) == z && x == z && parent(x) === M && x in M && z in M && !(T in M) && K(x) == z
+    @test value(T * x) == phi(T)(z) && iszero(order(x) * x) && iszero(annihilator(M) * y) && 2x == -x
+    @test x + y - y == x && hash(x + zero(M)) == hash(x) && length(Set([x, M(z), 2x])) == 2
+    @test point(M, coordinates(M, y)) == y == sum(coordinates(M, y) .* gens(M))
+
+    N, C = torsion(M, g), submodule(M, [gen(M, 2)])
+    @test N == torsion(phi, g) && hash(N) == hash(torsion(phi, g)) && invariant_factors(N) == [g, g]
+    @test N ⊆ M && !(M ⊆ N) && N + C == M && dimension(N ∩ C) == 6 && quotient_invariants(M, C) == [g]
+    @test length(basis(N)) == 12 && iszero(g * rand(N)) && parent(rand(N) + x) === M
+    @test iszero(submodule(M, [])) && annihilator(submodule(M, [])) == 1 && kernel(isogeny(C)) == C
+    @test @failure(N(gen(M, 2))) == :not_in_submodule && @failure(gen(N, 1) + gen(C, 1)) == :parent_mismatch
+
+    c += 1
+    u = hom(phi, τ - c)
+    psi = codomain(u)
+    @test domain(u) == phi && psi == velu(phi, [-c, 1]) && ore_polynomial(u) * gen(phi) == gen(psi) * (τ - c)
+    @test u == hom(phi, τ - c, psi) && hash(u) == hash(deepcopy(u)) && occursin("Defn: τ + ", string(u))
+    @test invariant_factors(kernel(u)) == [T + 2] && kernel(phi, τ - c) == kernel(phi, u) && u(z) == z^3 - c * z
+
+    f = hom(M, u)
+    @test domain(f) == M && codomain(f) == points(psi) && kernel(f) == kernel(u) && dimension(image(f)) == 15
+    @test point(codomain(f), matrix(f) * coordinates(M, y)) == f(y) && f == hom(M, τ - c)
+    @test size(matrix(hom(C, phi(T), M))) == (2, 1) && @failure(hom(M, phi(T), N)) == :not_in_submodule
+
+    @test @failure(hom(phi, τ + z)) == @failure(hom(phi, τ - c, phi)) == :not_a_morphism
+    @test @failure(DrinfeldModule(A, [z])) == :not_a_drinfeld_module
+    @test @failure(DrinfeldModule(A, [1, 1])) == :invalid_argument
+    @test @failure(DrinfeldModule(polynomial_ring(finite_field(5)[1])[1], [z, 1])) == :parent_mismatch
+    @test @failure(x + f(x)) == @failure(M(f(x))) == @failure(z * x) == @failure(kernel(psi, u)) == :parent_mismatch
+end

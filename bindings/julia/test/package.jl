@@ -1,0 +1,21 @@
+const C = Drinfeld.C
+
+@testset "the build" begin
+    info = build_info()
+    @test info.abi_version == 1 && isfile(info.path) && info.version >= v"0.1" && info.flint_is_optimized isa Bool
+    @test VersionNumber(info.flint_version) >= v"3" && !isempty(info.instruction_set)
+    @test names(Drinfeld) == [:Drinfeld, :DrinfeldError, :DrinfeldModule]
+end
+
+# `parent`, `field` and the like answer from Julia's side, without these C functions.
+@testset "the parents that Julia keeps are the library's" begin
+    phi, T, z = notebook()
+    K, Fq = parent(z), base_ring(z)
+    @test all(handle -> C.field_equal(handle, K), [C.element_field(z), C.ore_field(gen(phi)), C.module_field(phi)])
+    @test all(handle -> C.base_field_equal(handle, Fq), [C.polynomial_base(T), C.field_base(K), C.matrix_base(matrix(gen(phi)))])
+end
+
+@testset "these tests have called every C function" begin
+    GC.gc()
+    @test C.NAMES[C.ADDRESSES.==C_NULL] == []
+end

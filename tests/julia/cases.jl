@@ -1,0 +1,41 @@
+# The case files, through the package.
+
+cases(name) = map(read_json, readlines(joinpath(@__DIR__, "..", "cases", "$name.jsonl")))
+
+function case_field(field)
+    Fq, _ = finite_field(field["p"], get(field, "base_modulus", 1))
+    return extension(Fq, field["modulus"]; base_generator = get(field, "base_generator", Int128[]))[1]
+end
+
+case_scalar(Fq, n) = Fq([n ÷ characteristic(Fq)^i for i in 0:degree(Fq)-1])
+case_polynomial(A, list) = A([case_scalar(base_ring(A), n) for n in list])
+case_polynomials(A, lists) = Drinfeld.Polynomial[case_polynomial(A, list) for list in lists]
+case_ore(K, lists) = ore_polynomial_ring(K)[1]([K(list) for list in lists])
+
+# Whether the generators have the invariant factors as orders and generate everything.
+is_decomposed(M) = order.(gens(M)) == invariant_factors(M) && submodule(M, gens(M)) == M
+
+function check_case(case)
+    K = case_field(case["field"])
+    A, _ = polynomial_ring(base_ring(K))
+    phi = DrinfeldModule(A, case_ore(K, case["phi_T"]))
+    M = points(phi)
+    @test invariant_factors(M) == case_polynomials(A, case["invariant_factors"])
+    @test is_decomposed(M)
+    for part in get(case, "torsion", [])
+        a = case_polynomial(A, part["a"])
+        @test invariant_factors(torsion(phi, a)) == case_polynomials(A, part["invariant_factors"])
+    end
+    for part in get(case, "isogenies", [])
+        u = hom(phi, case_ore(K, part["u"]))
+        @test gen(codomain(u)) == case_ore(K, part["codomain"])
+        @test invariant_factors(kernel(u)) == case_polynomials(A, part["invariant_factors"])
+    end
+    haskey(case, "point") && @test order(M(K(case["point"]["x"]))) == case_polynomial(A, case["point"]["order"])
+end
+
+@testset "case files" begin
+    @testset "$(case["id"])" for case in [cases("notebook"); cases("small"); cases("large")]
+        check_case(case)
+    end
+end
