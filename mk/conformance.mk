@@ -1,5 +1,5 @@
 # Case files through the C API. tests/cases/README.md gives their format.
-CASES ?= $(filter-out %/bench.jsonl %/curves.jsonl,$(wildcard tests/cases/*.jsonl))
+CASES ?= $(filter-out %/bench.jsonl,$(wildcard tests/cases/*.jsonl))
 
 .PHONY: conformance test-conformance
 

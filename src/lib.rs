@@ -18,6 +18,7 @@
 //! [`Options::run`] take its engine, threads, memory limit and progress callback.
 
 mod build_info;
+mod curve;
 mod drinfeld;
 mod error;
 mod ffi;
@@ -35,6 +36,8 @@ mod testing;
 mod text;
 
 pub use build_info::{BuildInfo, build_info};
+pub use curve::{FunctionRing, Ideal, Multivariate};
+pub use drinfeld::curve::{CurveModule, CurveMorphism, CurveSubmodule};
 pub use drinfeld::{DrinfeldModule, Morphism, Submodule};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{BaseField, Element, Embedding, Field, Polynomial};

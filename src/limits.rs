@@ -14,6 +14,16 @@ pub const POLYNOMIAL_DEGREE: usize = 1 << 24;
 pub const ORE_DEGREE: usize = 1 << 21;
 /// The number of rows or of columns of a matrix.
 pub const MATRIX_SIZE: usize = 1 << 20;
+/// The number of variables of a function ring.
+pub const VARIABLES: usize = 32;
+/// The total degree of a polynomial in several variables.
+pub const MULTIVARIATE_DEGREE: usize = 1 << 20;
+/// The product of the numbers of terms of two such polynomials that are multiplied.
+pub const TERM_PRODUCTS: usize = 1 << 24;
+/// The dimension over F_q of the quotient by an ideal, where it is finite.
+pub const IDEAL_DEGREE: usize = 1 << 31;
+/// The product of the degrees of the two images on a Frobenius curve.
+pub const FROBENIUS_CURVE_DEGREE: usize = 1 << 12;
 /// The length of a text, in bytes.
 pub const TEXT_LENGTH: usize = 1 << 28;
 /// The depth of the brackets in a text. It bounds the parser's use of the stack.

@@ -1,5 +1,6 @@
 //! Drinfeld modules, their morphisms and their points.
 
+pub(crate) mod curve;
 mod engine;
 mod frobenius;
 #[cfg(test)]

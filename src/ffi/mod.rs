@@ -50,3 +50,15 @@ mod submodule;
 mod morphism;
 
 mod motive;
+
+mod multivariate;
+
+mod function_ring;
+
+mod ideal;
+
+mod curve_module;
+
+mod curve_submodule;
+
+mod curve_morphism;

@@ -1,5 +1,6 @@
 //! Values as text: printed as SageMath prints them, and read as people type and paste them.
 
+mod curve;
 mod lexer;
 mod names;
 mod parse;
@@ -9,4 +10,5 @@ mod sparse;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use curve::trim;
 pub use names::Names;

@@ -7,11 +7,12 @@ from pathlib import Path
 import prototypes
 
 from .case import Tally
+from .curves import CurveCase
 from .library import Failure, Library
 from .modules import ModuleCase
 
 # A case belongs to the first kind whose KEY it has.
-KINDS = [ModuleCase]
+KINDS = [ModuleCase, CurveCase]
 
 
 def engines(lib):

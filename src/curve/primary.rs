@@ -1,0 +1,179 @@
+//! A finite module W over the ring A of a smooth curve, as a direct sum of cyclic modules A/P^e.
+//!
+//! The primary parts of W under one operator are submodules. The variables split W as far as they can,
+//! and monomials separate the primes that are left. At a single prime P, some variable x is unramified,
+//! as the curve is smooth. Its prime polynomial p(x) is then a uniformiser, so generators of W over A
+//! can be picked from those over F_q\[x\].
+
+use num_integer::lcm;
+
+use super::Action;
+use crate::field::{BaseField, Vector};
+use crate::linalg::{Decomposition, Row, Subspace};
+use crate::{Error, ErrorKind, Result, job};
+
+/// A direct summand A/P^e.
+struct Summand {
+    generator: Vector,
+    /// A nonzero multiple of the generator that P kills.
+    socle: Vector,
+    exponent: usize,
+}
+
+/// The summands at one prime, by decreasing exponent.
+type Local = Vec<Summand>;
+
+/// For each variable, the prime whose power is its minimal polynomial, if that is known.
+type Known = Vec<Option<Vector>>;
+
+/// The exponent of a prime in a nonzero f, and the rest of f.
+fn remove(base: &BaseField, prime: &Vector, f: &Vector) -> (usize, Vector) {
+    let (mut exponent, mut rest) = (0, f.clone());
+    loop {
+        let (quotient, remainder) = base.div_rem(&rest, prime);
+        if !remainder.is_zero() {
+            return (exponent, rest);
+        }
+        (exponent, rest) = (exponent + 1, quotient);
+    }
+}
+
+fn prime_divisors(base: &BaseField, f: &Vector) -> Vec<Vector> {
+    base.factor(f).into_iter().map(|(prime, _)| prime).collect()
+}
+
+/// The summands F_q\[T\]/(prime^e) of a decomposition, by decreasing exponent.
+fn summands(base: &BaseField, decomposition: &Decomposition, prime: &Vector) -> Local {
+    let factors = decomposition.factors().iter().enumerate().rev();
+    let parts = factors.map(|(i, factor)| (i, factor, remove(base, prime, factor)));
+    let summand = |(i, factor, (exponent, rest)): (usize, &Vector, (usize, Vector))| {
+        let vector = |multiplier| decomposition.vectors(&[Row::from([(i, multiplier)])]).remove(0);
+        let generator = vector(rest);
+        let socle = if exponent == 1 { generator.clone() } else { vector(base.div(factor, prime)) };
+        Summand { generator, socle, exponent }
+    };
+    parts.take_while(|(_, _, (exponent, _))| *exponent > 0).map(summand).collect()
+}
+
+impl Action {
+    /// Vectors whose cyclic modules sum directly to W, each annihilator dividing the next. Variable k
+    /// makes the first split: any will do, but one that is nearly cyclic is quickest.
+    pub fn generators(&self, k: usize) -> Result<Vec<Vector>> {
+        let base = &self.base;
+        let decomposition = Decomposition::of_matrix(base, &self.matrices[k]);
+        let mut factors = decomposition.factors().iter().rev();
+        let Some(last) = factors.next() else {
+            return Ok(Vec::new());
+        };
+        job::stage("splitting at the primes", 0);
+        // Away from the primes of the second factor W is cyclic, so the rest of the last stays unfactored.
+        let mut divisors = factors.next().map_or_else(Vec::new, |factor| prime_divisors(base, factor));
+        let rest = divisors.iter().fold(last.clone(), |rest, prime| remove(base, prime, &rest).1);
+        divisors.extend((rest.len() > 1).then_some(rest));
+        let mut generators: Vec<Vector> = Vec::new();
+        for local in self.split(&self.matrices[k], Some(k), &decomposition, &divisors, &self.nothing_known())? {
+            generators.resize(generators.len().max(local.len()), base.zero(0));
+            generators.iter_mut().zip(local).for_each(|(sum, summand)| base.add_assign(sum, &summand.generator));
+        }
+        generators.reverse();
+        Ok(generators)
+    }
+
+    /// For each prime of the annihilator of W, a vector with that annihilator, and its exponent.
+    pub fn primes(&self) -> Result<Vec<(Vector, usize)>> {
+        let locals = if self.dimension() == 0 { Vec::new() } else { self.locals(self.nothing_known())? };
+        Ok(locals.into_iter().map(|mut local| local.swap_remove(0)).map(|top| (top.socle, top.exponent)).collect())
+    }
+
+    fn nothing_known(&self) -> Known {
+        vec![None; self.matrices.len()]
+    }
+
+    /// The summands of a nonzero module, prime by prime.
+    fn locals(&self, mut known: Known) -> Result<Vec<Local>> {
+        let base = &self.base;
+        // The variables whose prime is known go first: they cost no factoring, and nearly always suffice.
+        let mut order: Vec<_> = (0..known.len()).collect();
+        order.sort_by_key(|&k| known[k].is_none());
+        let (mut residue_degree, mut image, mut best) = (1, None, None::<(Local, usize)>);
+        for k in order {
+            let decomposition = Decomposition::of_matrix(base, &self.matrices[k]);
+            let minimal = decomposition.factors().last().expect("the module is not zero");
+            let mut primes = known[k].clone().map_or_else(|| prime_divisors(base, minimal), |prime| vec![prime]);
+            if primes.len() > 1 || decomposition.factors().len() == 1 {
+                return self.split(&self.matrices[k], Some(k), &decomposition, &primes, &known);
+            }
+            let prime = known[k].insert(primes.remove(0));
+            let local = summands(base, &decomposition, prime);
+            if image.is_none() {
+                let generators: Vec<_> = local.iter().map(|summand| summand.generator.clone()).collect();
+                image = Some(self.joint_staircase(&generators)?.monomials);
+            }
+            residue_degree = lcm(residue_degree, prime.degree());
+            let (local, degree) = match best.take() {
+                Some(earlier) if earlier.0[0].exponent >= local[0].exponent => earlier,
+                _ => (local, prime.degree()),
+            };
+            // The image of A has dimension the sum of e deg P over its primes. Each deg P is a multiple of
+            // `residue_degree`, and some e is at least this exponent. So equality proves that there is one
+            // prime, and that the variable with this exponent gives a uniformiser.
+            if image.as_ref().is_some_and(|basis| basis.len() == residue_degree * local[0].exponent) {
+                return Ok(vec![if degree == residue_degree { local } else { self.independent(local)? }]);
+            }
+            best = Some((local, degree));
+        }
+        // Two primes of one degree have different traces, and the standard monomials span the image of A.
+        for monomial in image.iter().flatten().filter(|monomial| monomial.degree() > 1) {
+            let matrix = self.matrix(monomial);
+            let decomposition = Decomposition::of_matrix(base, &matrix);
+            let primes = prime_divisors(base, decomposition.factors().last().expect("the module is not zero"));
+            if primes.len() > 1 {
+                return self.split(&matrix, None, &decomposition, &primes, &known);
+            }
+        }
+        Err(Error::new(ErrorKind::Internal, "the module is supported at a singular point"))
+    }
+
+    /// Those summands over F_q\[x\] whose socles are a basis over the residue field of the one prime.
+    fn independent(&self, local: Local) -> Result<Local> {
+        let (needed, _) = self.generate(&local.iter().map(|summand| summand.socle.clone()).collect::<Vec<_>>())?;
+        Ok(local.into_iter().enumerate().filter(|(i, _)| needed.contains(i)).map(|(_, summand)| summand).collect())
+    }
+
+    /// The summands in each primary part of an operator, which may be the matrix of a variable.
+    fn split(
+        &self,
+        matrix: &[Vector],
+        variable: Option<usize>,
+        decomposition: &Decomposition,
+        primes: &[Vector],
+        known: &Known,
+    ) -> Result<Vec<Local>> {
+        let (base, n, mut locals) = (&self.base, self.dimension(), Vec::new());
+        for prime in primes {
+            let local = summands(base, decomposition, prime);
+            // On a cyclic part, A acts through polynomials in the operator.
+            if local.len() == 1 {
+                locals.push(local);
+                continue;
+            }
+            let (mut basis, mut front) = (Vec::new(), local.iter().map(|s| s.generator.clone()).collect::<Vec<_>>());
+            for step in 1..=local[0].exponent * prime.degree() {
+                let going_on = local.iter().take_while(|summand| step < summand.exponent * prime.degree()).count();
+                let next = base.products(&front[..going_on], matrix, n);
+                basis.extend(std::mem::replace(&mut front, next));
+            }
+            let (subspace, mut known) = (Subspace::new(base, &basis, n), known.clone());
+            if let Some(k) = variable {
+                known[k] = Some(prime.clone());
+            }
+            let lift = |Summand { generator, socle, exponent }| {
+                let [generator, socle] = [generator, socle].map(|v| base.combination(&v, subspace.basis(), n));
+                Summand { generator, socle, exponent }
+            };
+            let inner = self.restricted(&subspace).locals(known)?;
+            locals.extend(inner.into_iter().map(|local| local.into_iter().map(lift).collect()));
+        }
+        Ok(locals)
+    }
+}

@@ -1,0 +1,13 @@
+//! Drinfeld modules over any function ring.
+
+mod faithful;
+mod frobenius_curve;
+mod module;
+mod morphism;
+mod submodule;
+#[cfg(test)]
+mod tests;
+
+pub use module::CurveModule;
+pub use morphism::CurveMorphism;
+pub use submodule::CurveSubmodule;

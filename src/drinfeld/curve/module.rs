@@ -1,0 +1,285 @@
+//! Drinfeld modules given by the images of the variables of a function ring.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use once_cell::race::OnceBox;
+
+use super::CurveSubmodule;
+use super::faithful::rank_over_variable;
+use super::submodule::Structure;
+use crate::curve::terms::Horner;
+use crate::curve::{Action, Staircase, Terms};
+use crate::error::ensure;
+use crate::field::Vector;
+use crate::linalg::Subspace;
+use crate::ore::Evaluator;
+use crate::{
+    DrinfeldModule, Element, Error, ErrorKind, Field, FunctionRing, Ideal, Morphism, Multivariate, OrePolynomial,
+    Result, job,
+};
+
+/// A Drinfeld module phi over K for a [`FunctionRing`] A, given by the images of the variables.
+///
+/// It remembers the structure of phi(K) once that is computed, and its clones share it.
+///
+/// ```
+/// use drinfeld::{BaseField, CurveModule, Field, FunctionRing, OrePolynomial};
+///
+/// let f2 = BaseField::prime(2)?;
+/// let k = Field::with_degree(&f2, 6)?;
+/// let parabola = FunctionRing::parse(&f2, "x, y", "y = x^2")?;
+/// let images = [OrePolynomial::parse(&k, "t^2")?, OrePolynomial::parse(&k, "t^4")?];
+/// let phi = CurveModule::new(&parabola, &images)?;
+/// assert_eq!((phi.rank(), phi.characteristic()?.to_string()), (2, "(x, y)".into()));
+///
+/// let points = phi.points()?;
+/// assert_eq!(points.invariant_ideals().len(), 2);
+/// for (ideal, x) in points.invariant_ideals().iter().zip(points.generators()?) {
+///     assert_eq!(&phi.annihilator(x)?, ideal);
+/// }
+/// # Ok::<(), drinfeld::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct CurveModule(Arc<Inner>);
+
+struct Inner {
+    ring: FunctionRing,
+    images: Vec<OrePolynomial>,
+    rank: usize,
+    /// The variable x whose image has the least positive degree, and phi as an F_q\[x\]-module.
+    line: (usize, DrinfeldModule),
+    evaluators: OnceBox<Vec<Evaluator>>,
+    points: OnceBox<Arc<Structure>>,
+}
+
+/// The index of the first image of least positive degree.
+fn lowest_variable(images: &[OrePolynomial]) -> Result<usize> {
+    let lowest = (0..images.len()).filter(|&k| images[k].degree() > Some(0)).min_by_key(|&k| images[k].degree());
+    lowest.ok_or_else(|| {
+        Error::new(ErrorKind::NotADrinfeldModule, "every image is constant, but the rank must be at least 1")
+    })
+}
+
+/// The images of the variables, at which a polynomial is evaluated.
+struct Images<'a>(&'a [OrePolynomial]);
+
+impl Horner for Images<'_> {
+    type Value = OrePolynomial;
+
+    fn scaled_start(&self, c: &[u64]) -> OrePolynomial {
+        let field = self.0[0].field();
+        OrePolynomial::from_raw(field, vec![field.base().constant(c)])
+    }
+
+    fn times_variable(&self, k: usize, value: &OrePolynomial) -> Result<OrePolynomial> {
+        self.0[k].checked_mul(value)
+    }
+
+    fn add(&self, a: OrePolynomial, b: &OrePolynomial) -> Result<OrePolynomial> {
+        a.checked_add(b)
+    }
+}
+
+impl Images<'_> {
+    /// The largest degree of the image of a monomial of a.
+    fn degree_bound(&self, a: &Terms) -> u128 {
+        let weight =
+            |(&exponent, image): (&u32, &OrePolynomial)| u128::from(exponent) * image.degree().unwrap_or(0) as u128;
+        a.keys().map(|monomial| monomial.exponents().iter().zip(self.0).map(weight).sum()).max().unwrap_or(0)
+    }
+
+    fn of(&self, a: &Terms) -> Result<OrePolynomial> {
+        let field = self.0[0].field();
+        OrePolynomial::check_size(field, self.degree_bound(a))?;
+        self.evaluate(field.base(), a)
+    }
+}
+
+impl CurveModule {
+    /// The module with these images, one for each variable.
+    ///
+    /// They must commute, satisfy the relations and not all be constant. No other element of A may act
+    /// as 0, which proves the curve irreducible, with one place at infinity.
+    pub fn new(ring: &FunctionRing, images: &[OrePolynomial]) -> Result<Self> {
+        let (names, given) = (ring.variables(), images.len());
+        ensure!(given == names.len(), InvalidArgument, "{given} images were given for {} variables", names.len());
+        ring.base().check_same(images[0].field().base())?;
+        images.iter().try_for_each(|image| images[0].field().check_same(image.field()))?;
+        let k = lowest_variable(images)?;
+        job::stage("checking the module", 0);
+        for (i, j) in (0..given).flat_map(|j| (0..j).map(move |i| (i, j))) {
+            let commute = images[i].checked_mul(&images[j])? == images[j].checked_mul(&images[i])?;
+            ensure!(commute, NotADrinfeldModule, "the images of {} and {} do not commute", names[i], names[j]);
+        }
+        for relation in ring.relations() {
+            let holds = Images(images).of(relation.raw())?.is_zero();
+            ensure!(holds, NotADrinfeldModule, "the images do not satisfy the relation {}", relation.quoted());
+        }
+        let (degree, sheets) = (images[k].raw().len() - 1, rank_over_variable(ring, images, k)?);
+        ensure!(degree.is_multiple_of(sheets), Internal, "the rank is not an integer: the modulus is reducible");
+        Self::unchecked(ring, images.to_vec(), degree / sheets)
+    }
+
+    /// From images that are known to define a module of this rank.
+    pub(super) fn unchecked(ring: &FunctionRing, images: Vec<OrePolynomial>, rank: usize) -> Result<Self> {
+        let k = lowest_variable(&images)?;
+        let (line, evaluators, points) = ((k, DrinfeldModule::new(&images[k])?), OnceBox::new(), OnceBox::new());
+        Ok(Self(Arc::new(Inner { ring: ring.clone(), images, rank, line, evaluators, points })))
+    }
+
+    /// A.
+    pub fn ring(&self) -> &FunctionRing {
+        &self.0.ring
+    }
+
+    /// K.
+    pub fn field(&self) -> &Field {
+        self.0.images[0].field()
+    }
+
+    /// The image of each variable.
+    pub fn images(&self) -> &[OrePolynomial] {
+        &self.0.images
+    }
+
+    /// The image of the variable of this index, from 0.
+    pub fn variable_image(&self, index: usize) -> Result<&OrePolynomial> {
+        self.ring().parent().check_index(index)?;
+        Ok(&self.0.images[index])
+    }
+
+    /// The r such that phi_a has degree r times the dimension of A/(a).
+    pub fn rank(&self) -> usize {
+        self.0.rank
+    }
+
+    /// The prime of the a for which phi_a has no constant term.
+    pub fn characteristic(&self) -> Result<Ideal> {
+        let ring = self.field().ring();
+        let gammas: Vec<_> = self.images().iter().map(|image| ring.fixed(image.coefficient(0).raw())).collect();
+        self.annihilator_under(ring.base().one(), |k, x| ring.mul_fixed(&gammas[k], x))
+    }
+
+    /// phi_a, or an error if it is too large.
+    pub fn image(&self, a: &Multivariate) -> Result<OrePolynomial> {
+        Images(self.images()).of(self.ring().parent().unwrap(a)?)
+    }
+
+    /// phi_a(x), without phi_a.
+    pub fn act(&self, a: &Multivariate, x: &Element) -> Result<Element> {
+        let (field, a) = (self.field(), self.ring().parent().unwrap(a)?);
+        field.check_same(x.field())?;
+        Ok(field.wrap(Action::horner(field.base(), a, x.raw(), |k, x| self.apply(k, x))?))
+    }
+
+    /// The ideal of the a with phi_a(x) = 0.
+    pub fn annihilator(&self, x: &Element) -> Result<Ideal> {
+        self.field().check_same(x.field())?;
+        self.annihilator_under(x.raw().clone(), |k, x| self.apply(k, x))
+    }
+
+    fn annihilator_under(&self, x: Vector, apply: impl Fn(usize, &Vector) -> Vector) -> Result<Ideal> {
+        job::stage("finding the annihilator", 0);
+        let staircase = Staircase::new(self.ring().base(), self.images().len(), self.field().degree(), x, apply)?;
+        Ok(Ideal::of_staircase(self.ring(), &staircase))
+    }
+
+    /// The module phi(K) of rational points.
+    pub fn points(&self) -> Result<CurveSubmodule> {
+        let compute = || {
+            Action::reserve(self.ring().base(), self.images().len(), self.field().degree())?;
+            let matrices = self.images().iter().map(OrePolynomial::images).collect::<Result<_>>()?;
+            self.structure(None, matrices).map(Box::new)
+        };
+        Ok(CurveSubmodule::new(self, self.0.points.get_or_try_init(compute)?.clone()))
+    }
+
+    /// The rational a-torsion phi(K)\[a\]; for a = 0, all of phi(K).
+    pub fn torsion(&self, a: &Multivariate) -> Result<CurveSubmodule> {
+        self.killed_by(vec![self.ring().parent().unwrap(a)?])
+    }
+
+    /// The rational points that every element of the ideal kills.
+    pub fn ideal_torsion(&self, ideal: &Ideal) -> Result<CurveSubmodule> {
+        self.ring().check_same(ideal.ring())?;
+        self.killed_by(ideal.generators().collect())
+    }
+
+    /// The search starts in the kernel of one of the elements if that is small, and else in phi(K).
+    fn killed_by(&self, mut elements: Vec<&Terms>) -> Result<CurveSubmodule> {
+        let (images, small) = (Images(self.images()), self.field().degree().isqrt() as u128);
+        elements.sort_by_key(|a| images.degree_bound(a));
+        match elements.split_first() {
+            Some((a, rest)) if images.degree_bound(a) <= small => self.kernel(&images.of(a)?)?.killed_by(rest),
+            _ => self.points()?.killed_by(&elements),
+        }
+    }
+
+    /// The rational kernel of a morphism from this module.
+    pub(super) fn kernel(&self, u: &OrePolynomial) -> Result<CurveSubmodule> {
+        if u.is_zero() {
+            return self.points();
+        }
+        self.spanned(&self.field().unwrap_all(&Morphism::new(&self.0.line.1, u)?.kernel()?.basis()?)?)
+    }
+
+    /// The submodule that is the F_q-span of `vectors`. Its generators depend on that span alone.
+    pub(super) fn spanned(&self, vectors: &[Vector]) -> Result<CurveSubmodule> {
+        let (base, d) = (self.ring().base(), self.field().degree());
+        base.reserve_vectors(6 * vectors.len(), d)?;
+        let subspace = Subspace::new(base, vectors, d);
+        let basis = subspace.basis();
+        if basis.len() == d {
+            return self.points();
+        }
+        Action::reserve(base, self.images().len(), basis.len())?;
+        let matrix = |(k, image): (usize, &OrePolynomial)| {
+            let values = match 4 * basis.len() >= d && image.matrix_cost() < image.evaluation_cost(basis.len()) {
+                true => base.products(basis, &image.images()?, d),
+                false => basis.iter().map(|x| self.apply(k, x)).collect(),
+            };
+            Ok(values.iter().map(|value| subspace.project(value)).collect())
+        };
+        let matrices = self.images().iter().enumerate().map(matrix).collect::<Result<_>>()?;
+        Ok(CurveSubmodule::new(self, self.structure(Some(subspace), matrices)?))
+    }
+
+    fn structure(&self, subspace: Option<Subspace>, matrices: Vec<Vec<Vector>>) -> Result<Arc<Structure>> {
+        let action = Action::new(self.ring().base(), matrices);
+        let generators = action.generators(self.0.line.0)?;
+        Structure::new(self, subspace, action, generators).map(Arc::new)
+    }
+
+    /// The product of variable k and a point.
+    fn apply(&self, k: usize, x: &Vector) -> Vector {
+        self.0.evaluators.get_or_init(|| Box::new(self.images().iter().map(Evaluator::new).collect()))[k].apply(x)
+    }
+
+    pub(super) fn check_same(&self, other: &Self) -> Result<()> {
+        self.field().check_same(other.field())?;
+        ensure!(self == other, ParentMismatch, "the arguments belong to different Drinfeld modules");
+        Ok(())
+    }
+}
+
+impl PartialEq for CurveModule {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || (self.ring(), self.images()) == (other.ring(), other.images())
+    }
+}
+
+impl Eq for CurveModule {}
+
+impl Hash for CurveModule {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.ring(), self.images()).hash(state);
+    }
+}
+
+impl fmt::Debug for CurveModule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("CurveModule").field(self.ring()).field(&self.images()).finish()
+    }
+}
