@@ -1,0 +1,83 @@
+"""The structure of the points of Drinfeld modules over finite fields.
+
+Start from :func:`points`, :func:`kernel` and :class:`Module`. Sage's own Drinfeld modules and
+morphisms are accepted everywhere. :mod:`drinfeld.ore` has fast arithmetic on Ore polynomials, and
+:func:`options` lists the keywords that every computing call takes.
+
+EXAMPLES::
+
+    sage: A.<T> = GF(3)[]; K.<z> = GF(3^4)
+    sage: M = drinfeld.points(DrinfeldModule(A, [z^10, 1, z^10])); M
+    A/(T^4 + T^3 + 2*T^2 + T + 1)
+    sage: [x.order() for x in M.gens()] == M.invariant_factors()
+    True
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from drinfeld._core import build_info
+from drinfeld._linking import extension_options
+from drinfeld._options import options
+
+if TYPE_CHECKING:
+    from drinfeld import ore
+    from drinfeld._algebra import factor, factor_ideal, frobenius_form, invariant_factors, parse
+    from drinfeld._functions import (
+        characteristic_torsion_exponent,
+        euler_characteristic,
+        frobenius_charpoly,
+        is_torsion_rational,
+        kernel,
+        max_rational_torsion,
+        points,
+        torsion,
+        torsion_field_degree,
+    )
+    from drinfeld._induced_map import InducedMap
+    from drinfeld._module import Module
+    from drinfeld._morphism import Morphism
+    from drinfeld._point import Point
+    from drinfeld._submodule import Submodule
+
+__version__: str = build_info()["version"]
+__all__ = [
+    "InducedMap",
+    "Module",
+    "Morphism",
+    "Point",
+    "Submodule",
+    "build_info",
+    "characteristic_torsion_exponent",
+    "euler_characteristic",
+    "extension_options",
+    "factor",
+    "factor_ideal",
+    "frobenius_charpoly",
+    "frobenius_form",
+    "invariant_factors",
+    "is_torsion_rational",
+    "kernel",
+    "max_rational_torsion",
+    "options",
+    "ore",
+    "parse",
+    "points",
+    "torsion",
+    "torsion_field_degree",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Loads Sage only when a name that needs it is first used."""
+    if name == "ore":
+        return import_module("drinfeld.ore")
+    if name in __all__:
+        for module in ("_module", "_functions", "_submodule", "_point", "_morphism", "_induced_map", "_algebra"):
+            if value := getattr(import_module(f"drinfeld.{module}"), name, None):
+                return globals().setdefault(name, value)
+    raise AttributeError(f"module 'drinfeld' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

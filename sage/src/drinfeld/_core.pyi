@@ -1,0 +1,16 @@
+from array import array
+from collections.abc import Callable, Iterable
+from typing import Any
+
+class Handle:
+    kind: str
+    def __getattr__(self, name: str) -> Callable[..., Any]: ...
+
+class _Library:
+    def __getattr__(self, name: str) -> Callable[..., Any]: ...
+
+lib: _Library
+
+def to_bits(number: int, length: int) -> array[int]: ...
+def from_bits(digits: Iterable[int]) -> bytearray: ...
+def build_info() -> dict[str, Any]: ...

@@ -1,0 +1,345 @@
+# cython: language_level=3, auto_pickle=False, binding=False
+"""The C API as Python calls. It needs no Sage.
+
+``lib.module_new(phi_t)`` calls ``drinfeld_module_new``; on a handle, ``phi.points()`` calls
+``drinfeld_module_points``. Lengths are left out, keywords give the options, and the outputs are
+returned. One loop passes all arguments, by the table that declarations.py derives from the header.
+"""
+
+from cpython.exc cimport PyErr_CheckSignals
+from libc.stdint cimport int32_t, int64_t, uint64_t, uintptr_t
+from libc.string cimport memset
+from posix.time cimport CLOCK_MONOTONIC, clock_gettime, timespec
+
+from libdrinfeld cimport *
+
+from array import array
+from operator import index
+from types import MethodType, SimpleNamespace
+
+from drinfeld._options import Bar, resolve
+
+
+cdef extern from "table.h" nogil:
+    enum: MAX_SLOTS
+    ctypedef union slot:
+        void *pointer
+        uint64_t natural
+        int64_t integer
+        int32_t flag
+        drinfeld_digits array
+    ctypedef drinfeld_status (*thunk)(slot *) noexcept
+    ctypedef struct table_row:
+        const char *name
+        const char *signature
+        thunk call
+    const table_row table[]
+
+
+cdef enum Kind:
+    OPTIONS, LENGTH
+    TEXT, DIGITS, HANDLE, HANDLES, UNSIGNED, SIGNED, FLAG
+    TEXT_OUT, DIGITS_OUT, HANDLE_OUT, HANDLES_OUT, UNSIGNED_OUT, SIGNED_OUT, FLAG_OUT
+
+cdef list KIND_NAMES = """OPTIONS LENGTH TEXT DIGITS HANDLE HANDLES UNSIGNED SIGNED FLAG
+    TEXT_OUT DIGITS_OUT HANDLE_OUT HANDLES_OUT UNSIGNED_OUT SIGNED_OUT FLAG_OUT""".split()
+
+cdef dict ENGINES = {
+    "auto": DRINFELD_ENGINE_AUTO, "dense": DRINFELD_ENGINE_DENSE, "matrix_free": DRINFELD_ENGINE_MATRIX_FREE,
+}
+
+# Every other status is a ValueError.
+cdef dict EXCEPTIONS = {
+    DRINFELD_ERROR_PARENT_MISMATCH: TypeError,
+    DRINFELD_ERROR_DIVISION_BY_ZERO: ZeroDivisionError,
+    DRINFELD_ERROR_LIMIT_EXCEEDED: OverflowError,
+    DRINFELD_ERROR_OUT_OF_MEMORY: MemoryError,
+    DRINFELD_ERROR_CANCELLED: KeyboardInterrupt,
+    DRINFELD_ERROR_INTERNAL: RuntimeError,
+}
+
+# Seconds between looks at Python's signals. Each takes the GIL, which a busy thread is slow to give.
+cdef double POLL_INTERVAL = 0.05
+
+cdef dict functions = {}
+
+
+cdef str text(const char *utf8):
+    return utf8.decode("utf-8")
+
+
+cdef int check(drinfeld_status status) except -1:
+    if status != DRINFELD_OK:
+        raise EXCEPTIONS.get(status, ValueError)(text(drinfeld_error_message()))
+    return 0
+
+
+cdef double now() noexcept nogil:
+    cdef timespec time
+    clock_gettime(CLOCK_MONOTONIC, &time)
+    return time.tv_sec + 1e-9 * time.tv_nsec
+
+
+cdef class Call:
+    """The options of one call, and the exception that stopped it, if any."""
+
+    cdef drinfeld_options *options
+    cdef object progress, bar, exception
+    cdef bint reports
+    cdef double next_poll
+
+    def __dealloc__(self):
+        drinfeld_options_free(self.options)
+
+    cdef int start(self, dict keywords) except -1:
+        engine, threads, memory_limit, check_irreducibility, progress = resolve(keywords)
+        check(drinfeld_options_new(&self.options))
+        check(drinfeld_options_set_engine(self.options, ENGINES[engine]))
+        check(drinfeld_options_set_threads(self.options, threads))
+        check(drinfeld_options_set_memory_limit(self.options, memory_limit))
+        check(drinfeld_options_set_check_irreducibility(self.options, bool(check_irreducibility)))
+        check(drinfeld_options_set_progress(self.options, on_progress, <void *>self))
+        if progress is True:
+            progress = self.bar = Bar()
+        self.progress, self.reports, self.next_poll = progress, callable(progress), now() + POLL_INTERVAL
+        return 0
+
+    cdef int finish(self) except -1:
+        exception, self.exception = self.exception, None
+        if self.bar is not None:
+            self.bar.close()
+        if exception is not None:
+            raise exception
+        return 0
+
+
+cdef int32_t on_progress(void *context, const char *stage, uint64_t done, uint64_t total) noexcept nogil:
+    # Outside sig_on(), cysignals leaves Ctrl-C and alarm() to Python's handlers, which raise here.
+    # The exception waits until the library has returned, so nothing jumps over its frames.
+    if not (<Call>context).reports and now() < (<Call>context).next_poll:
+        return 0
+    with gil:
+        call = <Call>context
+        try:
+            PyErr_CheckSignals()
+            if call.reports:
+                call.progress(text(stage), done, total)
+        except BaseException as exception:
+            call.exception = exception
+            return 1
+        call.next_poll = now() + POLL_INTERVAL
+    return 0
+
+
+cdef class Handle:
+    """Owns one handle of the library. ``kind`` is its C type without the prefix."""
+
+    cdef void *pointer
+    cdef thunk free
+    cdef readonly str kind
+
+    def __init__(self):
+        raise TypeError("only the library makes handles")
+
+    def __dealloc__(self):
+        cdef slot argument
+        if self.pointer:
+            argument.pointer = self.pointer
+            self.free(&argument)
+
+    def __getattr__(self, name):
+        function = functions.get(f"{self.kind}_{name}")
+        if function is None:
+            raise AttributeError(f"the library has no function drinfeld_{self.kind}_{name}")
+        return MethodType(function, self)
+
+    def __eq__(self, other):
+        return isinstance(other, Handle) and self.kind == other.kind and self.equal(other)
+
+    def __hash__(self):
+        return hash(self.hash())
+
+
+cdef Handle adopt(str kind, void *pointer):
+    cdef Handle handle = Handle.__new__(Handle)
+    handle.kind, handle.free = kind, (<Function>functions[kind + "_free"]).call
+    handle.pointer = pointer
+    return handle
+
+
+cdef void *borrow(str kind, value) except NULL:
+    if not isinstance(value, Handle) or (<Handle>value).kind != kind:
+        raise TypeError(f"expected a handle of type drinfeld_{kind}")
+    return (<Handle>value).pointer
+
+
+cdef object put(slot *target, Kind kind, str handle_kind, value):
+    """Fills the slot, and for an array the next one. The result must outlive the call."""
+    if kind == UNSIGNED:
+        if not 0 <= index(value) < 2**64:
+            raise (ValueError if value < 0 else OverflowError)(f"expected an integer from 0 to 2^64 - 1, not {value}")
+        target.natural = index(value)
+    elif kind == SIGNED:
+        target.integer = index(value)
+    elif kind == FLAG:
+        target.flag = index(value)
+    elif kind == HANDLE:
+        target.pointer = borrow(handle_kind, value)
+    elif kind == TEXT:
+        if value is not None:
+            if "\0" in value:
+                raise ValueError("the text contains a NUL")
+            value = value.encode("utf-8")
+            target.pointer = <char *>value
+    else:
+        if kind == HANDLES:
+            value = list(value)
+            words = array("L", [<uintptr_t>borrow(handle_kind, item) for item in value])
+        else:
+            words = array("Q", value)
+        target[0].pointer = <void *><uintptr_t>words.buffer_info()[0]
+        target[1].natural = len(words)
+        return value, words
+    return value
+
+
+cdef object take(slot *source, Kind kind, str handle_kind):
+    """The output in the slot, as an object that owns it."""
+    cdef void **items = <void **>source.array.items
+    cdef slot argument
+    cdef uint64_t i
+    if kind == UNSIGNED_OUT:
+        return source.natural
+    if kind == SIGNED_OUT:
+        return source.integer
+    if kind == FLAG_OUT:
+        return source.flag != 0
+    if kind == HANDLE_OUT:
+        return adopt(handle_kind, source.pointer)
+    if kind == TEXT_OUT:
+        result = text(<char *>source.pointer)
+        drinfeld_text_free(<char *>source.pointer)
+    elif kind == DIGITS_OUT:
+        result = array("Q", (<char *>items)[:8 * source.array.length])
+        drinfeld_digits_free(&source.array)
+    else:
+        result = []
+        for i in range(source.array.length):
+            result.append(adopt(handle_kind, items[i]))
+            items[i] = NULL
+        argument.pointer = source
+        (<Function>functions[handle_kind + "_list_free"]).call(&argument)
+    return result
+
+
+cdef class Function:
+    """One function of the C API."""
+
+    cdef str name
+    cdef thunk call
+    cdef Kind kinds[MAX_SLOTS]
+    cdef list handle_kinds
+    cdef Py_ssize_t inputs
+
+    cdef int read(self, str signature) except -1:
+        cdef Py_ssize_t i
+        self.handle_kinds = []
+        for i, parameter in enumerate(signature.split()):
+            name, handle_kind = parameter.split(":")
+            self.kinds[i] = LENGTH if i and self.kinds[i - 1] in (DIGITS, HANDLES) else <Kind>KIND_NAMES.index(name)
+            self.handle_kinds.append(handle_kind)
+            self.inputs += TEXT <= self.kinds[i] < TEXT_OUT
+        return 0
+
+    def __call__(self, *arguments, **keywords):
+        cdef slot slots[MAX_SLOTS]
+        cdef drinfeld_status status
+        cdef Call call = None
+        cdef Py_ssize_t i, count = len(self.handle_kinds)
+        cdef list kept = [], outputs = []
+        if not count:
+            raise TypeError("handles are freed when Python drops them")
+        if len(arguments) != self.inputs:
+            raise TypeError(f"drinfeld_{self.name} takes {self.inputs} inputs, not {len(arguments)}")
+
+        memset(slots, 0, sizeof(slots))
+        for i in range(count):
+            if self.kinds[i] == OPTIONS:
+                call = Call()
+                call.start(keywords)
+                slots[i].pointer = call.options
+            elif TEXT <= self.kinds[i] < TEXT_OUT:
+                kept.append(put(&slots[i], self.kinds[i], self.handle_kinds[i], arguments[len(kept)]))
+
+        if call is None:
+            resolve(keywords)
+            status = self.call(slots)
+        else:
+            with nogil:
+                status = self.call(slots)
+
+        if status == DRINFELD_OK:
+            for i in range(count):
+                if self.kinds[i] >= TEXT_OUT:
+                    outputs.append(take(&slots[i], self.kinds[i], self.handle_kinds[i]))
+        if call is not None:
+            call.finish()
+        check(status)
+        return outputs[0] if len(outputs) == 1 else tuple(outputs)
+
+
+def to_bits(number, Py_ssize_t length):
+    """The lowest binary digits of a nonnegative integer below 2^length."""
+    cdef bytes packed = int(number).to_bytes(length // 8 + 1, "little")
+    cdef const unsigned char *source = packed
+    cdef Py_ssize_t i
+    digits = array("Q", [0]) * length
+    cdef uint64_t *target = <uint64_t *><uintptr_t>digits.buffer_info()[0]
+    for i in range(length):
+        target[i] = source[i >> 3] >> (i & 7) & 1
+    return digits
+
+
+def from_bits(digits):
+    """The bytes, lowest first, of the integer with these binary digits."""
+    digits = array("Q", digits)
+    cdef Py_ssize_t i, length = len(digits)
+    cdef const uint64_t *source = <uint64_t *><uintptr_t>digits.buffer_info()[0]
+    cdef bytearray packed = bytearray((length + 7) // 8)
+    cdef unsigned char *target = packed
+    for i in range(length):
+        target[i >> 3] |= (source[i] & 1) << (i & 7)
+    return packed
+
+
+def build_info():
+    """How the library in this package was built, and which instructions it uses here.
+
+    EXAMPLES::
+
+        sage: drinfeld.build_info()["flint_is_optimized"]
+        True
+    """
+    return {
+        "version": text(drinfeld_version()),
+        "abi_version": drinfeld_abi_version(),
+        "flint_version": text(drinfeld_flint_version()),
+        "flint_is_optimized": drinfeld_flint_is_optimized() != 0,
+        "instruction_set": text(drinfeld_instruction_set()),
+    }
+
+
+cdef int read_table() except -1:
+    cdef Function function
+    cdef const table_row *row = table
+    while row.name:
+        function = Function.__new__(Function)
+        function.name, function.call = text(row.name), row.call
+        function.read(text(row.signature))
+        functions[function.name] = function
+        row += 1
+    return 0
+
+
+read_table()
+lib = SimpleNamespace(**functions)

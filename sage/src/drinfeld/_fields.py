@@ -1,0 +1,209 @@
+"""F_q and K: Sage's fields paired with the library's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache, cached_property, lru_cache
+from typing import Any, TypeVar, Unpack
+
+from drinfeld import _sage as sage
+from drinfeld._core import Handle, from_bits, lib
+from drinfeld._digits import Codec, Digits, ExtensionCodec, QuotientCodec, codec
+from drinfeld._options import Options, resolve
+
+T = TypeVar("T")
+
+
+class Same:
+    """A key that matches only the same object: results must lie in the user's ring, not in an equal one."""
+
+    def __init__(self, value: Any) -> None:
+        self.value = value
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Same) and self.value is other.value
+
+    def __hash__(self) -> int:
+        return id(self.value)
+
+
+@lru_cache(maxsize=64)
+def _recent(key: tuple[Any, ...]) -> list[Any]:
+    return []
+
+
+def remembered(key: tuple[Any, ...], make: Callable[[], T]) -> T:
+    """The recent value for this key, or else a new one. A survey builds each field once."""
+    cell = _recent(key)
+    if not cell:
+        cell.append(make())
+    return cell[0]
+
+
+def unwrap(x: Any) -> Any:
+    """The element of K behind one of ``K.over(F)``; any other as it is."""
+    return x.backend(force=True) if isinstance(sage.parent(x), sage.RingExtension_generic) else x
+
+
+def coerce(ring: Any, x: Any) -> Any:
+    """x in the ring, by coercion. Conversion would guess, between unrelated fields or variables."""
+    source = sage.parent(x)
+    if source is ring:
+        return x
+    if ring.has_coerce_map_from(source):
+        return ring.coerce(x)
+    if isinstance(source, sage.RingExtension_generic):
+        return coerce(ring, unwrap(x))
+    if isinstance(ring, sage.RingExtension_generic):
+        return ring(coerce(ring.backend(force=True), x))
+    raise TypeError(f"no coercion from {source} to {ring}")
+
+
+@cache
+def _byte_polynomials(ring: Same) -> list[Any]:
+    table = [ring.value.zero()]
+    for i in range(8):
+        table += [f + ring.value.gen() ** i for f in table]
+    return table
+
+
+def _binary_polynomial(ring: Any, digits: Digits) -> Any:
+    """Joins bytes in pairs. Over F_2, Sage takes quadratic time to read a list."""
+    table, width = _byte_polynomials(Same(ring)), 8
+    parts = [table[byte] for byte in from_bits(digits)] or table[:1]
+    while len(parts) > 1:
+        joined = [low + high.shift(width) for low, high in zip(parts[::2], parts[1::2], strict=False)]
+        parts, width = joined + parts[2 * len(joined) :], 2 * width
+    return parts[0]
+
+
+class Constants:
+    """The field F_q, with its polynomials and matrices."""
+
+    def __init__(self, field: Any) -> None:
+        self.field, self.codec = field, codec(field).absolute()
+        self.p, self.degree = self.codec.p, self.codec.degree
+        if self.degree == 1:
+            self.handle: Handle = lib.base_field_prime(self.p)
+        else:
+            self.handle = lib.base_field_new(self.p, self.codec.modulus())
+
+    @staticmethod
+    def of(field: Any) -> Constants:
+        return remembered((Constants, Same(field)), lambda: Constants(field))
+
+    def polynomial(self, a: Any) -> Handle:
+        return lib.polynomial_from_digits(self.handle, self.codec.flatten(a.list()))
+
+    def sage_polynomial(self, ring: Any, a: Handle) -> Any:
+        if (self.p, self.degree) == (2, 1):
+            return _binary_polynomial(ring, a.digits())
+        return ring(self.codec.elements(a.digits()))
+
+    def matrix(self, m: Any) -> Handle:
+        return lib.matrix_from_digits(self.handle, m.nrows(), m.ncols(), self.codec.flatten(m.list()))
+
+    def sage_matrix(self, m: Handle) -> Any:
+        entries = m.digits().tolist() if self.degree == 1 else self.codec.elements(m.digits())
+        return sage.matrix(self.field, m.rows(), m.columns(), entries)
+
+
+def middle_field(field: Codec) -> Codec | None:
+    """B, if the field is B[z]/(f) and B is not prime."""
+    inner = field.backend if isinstance(field, ExtensionCodec) else field
+    return inner.base if isinstance(inner, QuotientCodec) and inner.base.degree > 1 else None
+
+
+class Tower:
+    """The field K over F_q, with its elements and Ore polynomials."""
+
+    def __init__(self, constants: Constants, field: Any, w: Any, **options: Unpack[Options]) -> None:
+        """``w`` is the image in K of the generator of F_q, or ``None`` if q is prime."""
+        self.constants, self.field, self.w, self.codec = constants, field, w, codec(field)
+        if self.codec.p != constants.p or self.codec.degree % constants.degree:
+            raise ValueError(f"{field} is not an extension of {constants.field}")
+        if self._is_built_on_constants():
+            modulus = lib.polynomial_from_digits(constants.handle, self.codec.modulus())
+            self.handle: Handle = lib.field_tower(modulus, **options)
+        else:
+            self.codec = self.codec.absolute()
+            image = () if w is None else self.codec.digits(w)
+            self.handle = lib.field_absolute(constants.handle, self.codec.modulus(), image, **options)
+
+    def _is_built_on_constants(self) -> bool:
+        middle = middle_field(self.codec)
+        if middle is None or self.w is None or middle.modulus() != self.constants.codec.modulus():
+            return False
+        return list(self.codec.digits(self.w)) == [0, 1] + [0] * (self.codec.degree - 2)
+
+    @staticmethod
+    def of(constants: Constants, field: Any, embedding: Any = None, **options: Unpack[Options]) -> Tower:
+        """K over F_q, by a function from F_q to K or else by Sage's coercion."""
+        base = constants.field
+        if isinstance(embedding, sage.Map) and embedding.domain() != base:
+            raise ValueError(f"the embedding must start from {base}, not from {embedding.domain()}")
+        if embedding is not None and not callable(embedding):
+            raise TypeError(f"the embedding must be a map from {base} to {field}")
+        w = None
+        if constants.degree > 1:
+            if embedding is None and not field.has_coerce_map_from(base):
+                raise ValueError(f"Sage knows no embedding of {base} in {field}: give one as embedding=")
+            w = constants.codec.generator()
+            w = coerce(field, w if embedding is None else embedding(w))
+        image = None if w is None else tuple(codec(field).digits(w))
+        key = Tower, Same(base), Same(field), image, bool(resolve(options).check_irreducibility)
+        return remembered(key, lambda: Tower(constants, field, w, **options))
+
+    def embed(self, c: Any) -> Any:
+        """The image in K of an element of F_q."""
+        return self.value(self.scalar(c))
+
+    def scalar(self, c: Any) -> Handle:
+        return lib.element_from_scalar(self.handle, self.constants.codec.digits(coerce(self.constants.field, c)))
+
+    def element(self, x: Any) -> Handle:
+        """From an element of K, or of F_q by the embedding, or of a ring that coerces into K."""
+        source = sage.parent(x)
+        if source is not self.field and source is self.constants.field:
+            return self.scalar(x)
+        return lib.element_from_digits(self.handle, self.codec.digits(coerce(self.field, x)))
+
+    def value(self, x: Handle) -> Any:
+        return self.codec.element(x.digits())
+
+    def values(self, elements: Iterable[Handle]) -> list[Any]:
+        return [self.value(x) for x in elements]
+
+    def ore(self, f: Any) -> Handle:
+        """From an Ore polynomial, the list of its coefficients, or a constant."""
+        if isinstance(f, sage.OrePolynomial):
+            self._check_twist(f.parent())
+            f = f.list()
+        coefficients = f if isinstance(f, list | tuple) else [f]
+        return lib.ore_new(self.handle, [self.element(c) for c in coefficients])
+
+    def _check_twist(self, ring: Any) -> None:
+        def is_frobenius() -> bool:
+            twist, q = ring.twisting_morphism(), self.constants.p**self.constants.degree
+            generators = field_generators(codec(ring.base_ring()))
+            return ring.twisting_derivation() is None and all((twist(x) if twist else x) == x**q for x in generators)
+
+        if not remembered((sage.OrePolynomial, Same(ring), self.constants.degree), is_frobenius):
+            raise TypeError(f"{ring} is not twisted by the Frobenius of {self.constants.field}")
+
+    def coefficients(self, f: Handle) -> list[Any]:
+        return self.codec.elements(f.digits())
+
+    @cached_property
+    def ore_ring(self) -> Any:
+        """K{tau}, as Sage's own Drinfeld modules make it."""
+        frobenius = self.field.frobenius_endomorphism(self.constants.degree)
+        return sage.OrePolynomialRing(self.field, frobenius, names="τ", polcast=False)
+
+
+def field_generators(field: Codec) -> list[Any]:
+    """Elements that generate the field over F_p."""
+    middle = middle_field(field)
+    if middle is None:
+        return [field.generator()]
+    return [field.generator(), field.element([0, 1] + [0] * (field.degree - 2))]

@@ -1,0 +1,95 @@
+"""Points of a Drinfeld module."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Unpack
+
+from drinfeld import _pickles
+from drinfeld import _sage as sage
+from drinfeld._core import Handle
+from drinfeld._options import Options
+from drinfeld._rings import Curve
+
+if TYPE_CHECKING:
+    from drinfeld._module import Module
+    from drinfeld._submodule import Submodule
+
+
+def point_handle(phi: Module, x: Any) -> Handle:
+    """From a point of phi or an element of K."""
+    if not isinstance(x, Point):
+        return phi._tower.element(x)
+    if x.parent()._module is not phi and x.parent()._module != phi:
+        raise TypeError("this is a point of another Drinfeld module; its value() is an element of K")
+    return x._handle
+
+
+class Point(sage.ModuleElement):
+    """An element of K, on which the function ring acts through the Drinfeld module.
+
+    EXAMPLES::
+
+        sage: A.<T> = GF(3)[]; K.<z> = GF(3^4)
+        sage: M = drinfeld.points(drinfeld.Module(A, [z, 1]))
+        sage: x = M(z)
+        sage: T*x + x
+        z^3 + z^2 + z
+        sage: x.order() * x == 0, x.value().parent() is K
+        (True, True)
+    """
+
+    def __init__(self, parent: Submodule, handle: Handle) -> None:
+        sage.ModuleElement.__init__(self, parent)
+        self._handle = handle
+
+    def _like(self, handle: Handle) -> Point:
+        return type(self)(self.parent(), handle)
+
+    def value(self) -> Any:
+        """The point as an element of K."""
+        return self.parent()._module._tower.value(self._handle)
+
+    def order(self, **options: Unpack[Options]) -> Any:
+        """The monic generator of the annihilator in A or, for a curve, the annihilator itself."""
+        ring, submodule = self.parent()._ring, self.parent()._handle
+        order = submodule.annihilator if isinstance(ring, Curve) else submodule.order
+        return ring.ideal_value(order(self._handle, **options))
+
+    def additive_order(self) -> Any:
+        """The order in the additive group of K: 1 or p."""
+        return sage.Integer(self.parent()._ring.constants.p if self else 1)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _pickles.reduce_point(self)
+
+    def __hash__(self) -> int:
+        return hash(self._handle) if self else 0
+
+    def __bool__(self) -> bool:
+        return not self._handle.is_zero()
+
+    def _richcmp_(self, other: Point, op: int) -> Any:
+        return (
+            (self._handle == other._handle) == (op == sage.op_EQ) if op in (sage.op_EQ, sage.op_NE) else NotImplemented
+        )
+
+    def _repr_(self) -> str:
+        return repr(self.value())
+
+    def _latex_(self) -> str:
+        return sage.latex(self.value())
+
+    def _add_(self, other: Point) -> Point:
+        return self._like(self._handle.add(other._handle))
+
+    def _sub_(self, other: Point) -> Point:
+        return self._like(self._handle.sub(other._handle))
+
+    def _neg_(self) -> Point:
+        return self._like(self._handle.neg())
+
+    def _lmul_(self, a: Any) -> Point:
+        phi = self.parent()._module
+        return self._like(phi._handle.act(phi._ring.element(a), self._handle))
+
+    _rmul_ = _lmul_

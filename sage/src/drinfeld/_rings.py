@@ -1,0 +1,134 @@
+"""The function ring A: F_q[T], or F_q[x, y, ...] modulo the relations of a curve."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any, Unpack
+
+from drinfeld import _sage as sage
+from drinfeld._core import Handle, lib
+from drinfeld._fields import Constants, Same, coerce, remembered
+from drinfeld._options import Options
+
+
+class FunctionRing(ABC):
+    """Sage's ring ``A``, with the conversion of its elements and ideals."""
+
+    A: Any
+    constants: Constants
+    names: tuple[str, ...]
+
+    @staticmethod
+    def of(A: Any, **options: Unpack[Options]) -> FunctionRing:
+        cover = A.cover_ring() if isinstance(A, sage.QuotientRing_generic) and hasattr(A, "lift") else A
+        if isinstance(cover, sage.MPolynomialRing_base):
+            return remembered((Curve, Same(A)), lambda: Curve(A, cover, **options))
+        if isinstance(getattr(A, "zero", int)(), sage.Polynomial):
+            return Line(A)
+        raise TypeError(f"the function ring must be F_q[T] or a quotient of F_q[x, y, ...], not {A}")
+
+    @abstractmethod
+    def element(self, a: Any) -> Handle: ...
+
+    @abstractmethod
+    def value(self, a: Handle) -> Any: ...
+
+    @abstractmethod
+    def ideal(self, a: Any) -> Handle:
+        """From an ideal, or an element that generates it."""
+
+    @abstractmethod
+    def ideal_value(self, ideal: Handle) -> Any:
+        """Over F_q[T] the monic generator; for a curve the ideal of the polynomial ring."""
+
+    @abstractmethod
+    def generators(self, ideal: Any) -> list[Any]:
+        """Those of an ``ideal_value``."""
+
+    @abstractmethod
+    def unit_ideal(self) -> Any: ...
+
+    def values(self, elements: Iterable[Handle]) -> list[Any]:
+        return [self.value(a) for a in elements]
+
+    def ideal_values(self, ideals: Iterable[Handle]) -> list[Any]:
+        return [self.ideal_value(ideal) for ideal in ideals]
+
+
+class Line(FunctionRing):
+    def __init__(self, A: Any) -> None:
+        self.A, self.constants, self.names = A, Constants.of(A.base_ring()), A.variable_names()
+
+    def element(self, a: Any) -> Handle:
+        return self.constants.polynomial(coerce(self.A, a))
+
+    def value(self, a: Handle) -> Any:
+        return self.constants.sage_polynomial(self.A, a)
+
+    def ideal(self, a: Any) -> Handle:
+        return self.element(a.gen() if isinstance(a, sage.Ideal_generic) else a)
+
+    def ideal_value(self, ideal: Handle) -> Any:
+        return self.value(ideal)
+
+    def generators(self, ideal: Any) -> list[Any]:
+        return [ideal]
+
+    def unit_ideal(self) -> Any:
+        return self.A.one()
+
+
+class Curve(FunctionRing):
+    def __init__(self, A: Any, cover: Any, **options: Unpack[Options]) -> None:
+        self.A, self.cover, self.constants, self.names = (
+            A,
+            cover,
+            Constants.of(cover.base_ring()),
+            cover.variable_names(),
+        )
+        # The names matter only in the library's messages, and it takes fewer than Sage does.
+        is_plain = all(re.fullmatch(r"[a-zA-Z][a-zA-Z0-9]{0,15}", name) and name != "w" for name in self.names)
+        self.variables = ", ".join(self.names if is_plain else (f"x{i}" for i in range(len(self.names))))
+        relations = [] if A is cover else [self.element(f) for f in A.defining_ideal().gens()]
+        self.handle: Handle = lib.function_ring_new(self.constants.handle, self.variables, relations, **options)
+
+    @staticmethod
+    def adopt(constants: Constants, ring: Handle) -> FunctionRing:
+        """Makes in Sage a ring that the library has built."""
+        cover = sage.PolynomialRing(constants.field, ring.variable_count(), ring.variables())
+        return FunctionRing.of(
+            cover.quotient(cover.ideal([_polynomial(cover, constants, f) for f in ring.relations()]))
+        )
+
+    def element(self, a: Any) -> Handle:
+        if sage.parent(a) is not self.cover:
+            a = coerce(self.A, a)
+            a = a if self.A is self.cover else a.lift()
+        terms = a.dict()
+        exponents = [exponent for monomial in terms for exponent in monomial]
+        digits = self.constants.codec.flatten(terms.values())
+        return lib.multivariate_from_terms(self.constants.handle, self.variables, exponents, digits)
+
+    def value(self, a: Handle) -> Any:
+        return self.A(_polynomial(self.cover, self.constants, a))
+
+    def ideal(self, a: Any) -> Handle:
+        generators = a.gens() if isinstance(a, sage.Ideal_generic) else [a]
+        return lib.ideal_new(self.handle, [self.element(f) for f in generators])
+
+    def ideal_value(self, ideal: Handle) -> Any:
+        return self.cover.ideal([_polynomial(self.cover, self.constants, f) for f in ideal.groebner_basis()])
+
+    def generators(self, ideal: Any) -> list[Any]:
+        return list(ideal.gens())
+
+    def unit_ideal(self) -> Any:
+        return self.cover.ideal(1)
+
+
+def _polynomial(ring: Any, constants: Constants, f: Handle) -> Any:
+    exponents, digits = f.terms()
+    m = ring.ngens()
+    return ring({tuple(exponents[i * m : (i + 1) * m]): c for i, c in enumerate(constants.codec.elements(digits))})

@@ -1,0 +1,176 @@
+"""Fast arithmetic on Sage's Ore polynomials over a finite field K, twisted by x -> x^q.
+
+EXAMPLES::
+
+    sage: K.<z> = GF(3^4); ring.<t> = OrePolynomialRing(K, K.frobenius_endomorphism())
+    sage: f = drinfeld.ore.vanishing_polynomial(ring, [1, z])
+    sage: f.degree(), drinfeld.ore.evaluate_many(f, [z + 2, 0]), len(drinfeld.ore.kernel_basis(f))
+    (2, [0, 0], 2)
+    sage: drinfeld.ore.right_gcd(f, t^2 - 1)
+    t + 2
+"""
+
+from collections.abc import Iterable
+from typing import Any, Unpack
+
+from drinfeld import _sage as sage
+from drinfeld._core import Handle, lib
+from drinfeld._fields import Constants, Tower, coerce
+from drinfeld._options import Options
+from drinfeld._twist import tower_of
+
+__all__ = [
+    "LlcmTree",
+    "evaluate",
+    "evaluate_many",
+    "kernel_basis",
+    "left_lcm",
+    "left_quo_rem",
+    "matrix",
+    "monic",
+    "mul",
+    "power",
+    "right_gcd",
+    "right_quo_rem",
+    "right_xgcd",
+    "vanishing_polynomial",
+]
+
+
+def _binary(name: str, f: Any, g: Any, options: Options) -> Any:
+    ring = f.parent() if isinstance(f, sage.OrePolynomial) else sage.parent(g)
+    tower = tower_of(ring, **options)
+    result = getattr(tower.ore(coerce(ring, f)), name)(tower.ore(coerce(ring, g)), **options)
+    if isinstance(result, Handle):
+        return ring(tower.coefficients(result))
+    return tuple(ring(tower.coefficients(h)) for h in result)
+
+
+def _read(f: Any, options: Options) -> tuple[Tower, Handle]:
+    tower = tower_of(sage.parent(f), **options)
+    return tower, tower.ore(f)
+
+
+def _elements(tower: Tower, points: Iterable[Any]) -> list[Handle]:
+    return [tower.element(coerce(tower.field, x)) for x in points]
+
+
+def mul(f: Any, g: Any, **options: Unpack[Options]) -> Any:
+    """The product f * g."""
+    return _binary("mul", f, g, options)
+
+
+def right_quo_rem(f: Any, g: Any, **options: Unpack[Options]) -> tuple[Any, Any]:
+    """The quotient and the remainder with f = quotient * g + remainder."""
+    return _binary("right_div_rem", f, g, options)
+
+
+def left_quo_rem(f: Any, g: Any, **options: Unpack[Options]) -> tuple[Any, Any]:
+    """The quotient and the remainder with f = g * quotient + remainder."""
+    return _binary("left_div_rem", f, g, options)
+
+
+def right_gcd(f: Any, g: Any, **options: Unpack[Options]) -> Any:
+    """The monic greatest common right divisor; 0 if both are 0."""
+    return _binary("rgcd", f, g, options)
+
+
+def right_xgcd(f: Any, g: Any, **options: Unpack[Options]) -> tuple[Any, Any, Any]:
+    """The right gcd, and u and v with gcd = u * f + v * g."""
+    return _binary("extended_rgcd", f, g, options)
+
+
+def left_lcm(f: Any, g: Any, **options: Unpack[Options]) -> Any:
+    """The monic least common left multiple; 0 if either is 0."""
+    return _binary("llcm", f, g, options)
+
+
+def power(f: Any, exponent: int, **options: Unpack[Options]) -> Any:
+    """f to a nonnegative power."""
+    tower, handle = _read(f, options)
+    return f.parent()(tower.coefficients(handle.pow(exponent, **options)))
+
+
+def monic(f: Any, **options: Unpack[Options]) -> Any:
+    """f divided on the left by its leading coefficient; 0 for 0."""
+    tower, handle = _read(f, options)
+    return f.parent()(tower.coefficients(handle.monic(**options)))
+
+
+def evaluate(f: Any, x: Any, **options: Unpack[Options]) -> Any:
+    """f(x), where tau acts as x -> x^q."""
+    tower, handle = _read(f, options)
+    return tower.value(handle.evaluate(*_elements(tower, [x]), **options))
+
+
+def evaluate_many(f: Any, points: Iterable[Any], **options: Unpack[Options]) -> list[Any]:
+    """The value of f at each point."""
+    tower, handle = _read(f, options)
+    return tower.values(handle.evaluate_many(_elements(tower, points), **options))
+
+
+def vanishing_polynomial(ring: Any, points: Iterable[Any], **options: Unpack[Options]) -> Any:
+    """The monic element of least degree in the ring that vanishes at the points."""
+    tower = tower_of(ring, **options)
+    return ring(tower.coefficients(lib.ore_vanishing(tower.handle, _elements(tower, points), **options)))
+
+
+def kernel_basis(f: Any, **options: Unpack[Options]) -> list[Any]:
+    """A basis over F_q of the roots of f in K."""
+    tower, handle = _read(f, options)
+    return tower.values(handle.kernel_basis(**options))
+
+
+def matrix(f: Any, base: Any = None, embedding: Any = None, **options: Unpack[Options]) -> Any:
+    """The matrix of f over F_q: column j holds the coordinates of f(z^j) in 1, z, z^2, ...
+
+    ``base`` is F_q and ``embedding`` its map to K (default: Sage's coercion). Without them, the library picks a
+    copy of F_q.
+
+    EXAMPLES::
+
+        sage: K.<z> = GF(2^2); ring.<t> = OrePolynomialRing(K, K.frobenius_endomorphism())
+        sage: drinfeld.ore.matrix(t)
+        [1 1]
+        [0 1]
+    """
+    tower = tower_of(sage.parent(f), **options)
+    if base is None and isinstance(embedding, sage.Map):
+        base = embedding.domain()
+    if base is not None:
+        tower = Tower.of(Constants.of(base), tower.field, embedding, **options)
+    return tower.constants.sage_matrix(tower.ore(f).matrix(**options))
+
+
+class LlcmTree(sage.SageObject):
+    """Points of K, prepared for evaluating many elements of the ring K{tau} at them.
+
+    EXAMPLES::
+
+        sage: K.<z> = GF(3^4); ring.<t> = OrePolynomialRing(K, K.frobenius_endomorphism())
+        sage: tree = drinfeld.ore.LlcmTree(ring, [1, z])
+        sage: tree.evaluate(t + 1), tree.left_lcm().degree()
+        ([2, z^3 + z], 2)
+    """
+
+    def __init__(self, ring: Any, points: Iterable[Any], **options: Unpack[Options]) -> None:
+        self._ring, self._tower = ring, tower_of(ring, **options)
+        self._handle: Handle = lib.llcm_tree_new(self._tower.handle, _elements(self._tower, points), **options)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return LlcmTree, (self._ring, self.points())
+
+    def _repr_(self) -> str:
+        return f"Tree of left lcms on {len(self._handle.points())} points of {self._tower.field}"
+
+    def points(self) -> list[Any]:
+        """The points, in the order given."""
+        return self._tower.values(self._handle.points())
+
+    def left_lcm(self) -> Any:
+        """The monic Ore polynomial of least degree that vanishes at the points."""
+        return self._ring(self._tower.coefficients(self._handle.llcm()))
+
+    def evaluate(self, f: Any, **options: Unpack[Options]) -> list[Any]:
+        """The value of f at each point."""
+        return self._tower.values(self._handle.evaluate(self._tower.ore(coerce(self._ring, f)), **options))

@@ -1,0 +1,119 @@
+"""Pickles, forks, and the examples that run as programs."""
+
+import copy
+import multiprocessing
+import pickle
+import pickletools
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+from passagemath_modules import GF, dumps, loads, parallel
+from support import ROOT, cases, notebook, over_curve, python
+
+import drinfeld
+
+STORED = ROOT / "sage/tests/pickles"
+
+
+def over_tower():
+    base = GF(4, "w")
+    K = base.extension(base["x"]([base.gen(), 0, 0, 1]), "z")
+    return drinfeld.Module(base["T"], [0, 0, 0, K.one()])
+
+
+def with_embedding():
+    base, K = GF(4, "w"), GF(2**20, "z", modulus=[1, 0, 0, 1] + [0] * 16 + [1])
+    w = max(base.modulus().roots(K, multiplicities=False))
+    return drinfeld.Module(base["T"], [w, 0, 1], embedding=base.hom([w]))
+
+
+MODULES = {f.__name__: f for f in (notebook, over_tower, with_embedding, over_curve)}
+
+
+def everything(phi):
+    """An object of each kind that pickles, and a submodule made in each way."""
+    M = phi.points()
+    X, a = M.submodule(M.gens()[:1]), M.invariant_factors()[0]
+    u = X.isogeny()
+    submodules = [M, X, u.kernel(), phi.torsion(a), M.torsion(a), X + M.torsion(a), M.torsion(a).intersection(X)]
+    return [phi, u, M.hom(u), X.gens()[0], M.an_element(), *submodules]
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_round_trip(name):
+    objects = everything(MODULES[name]())
+    for copies in (pickle.loads(pickle.dumps(objects)), loads(dumps(objects)), copy.deepcopy(objects)):
+        assert copies == objects
+        assert [hash(x) for x in copies] == [hash(x) for x in objects]
+        assert [M.gens() for M in copies[5:]] == [M.gens() for M in objects[5:]]
+        assert copies[3].parent() is copies[6]
+        assert copies[3].value() == objects[3].value()
+    assert copy.copy(objects[3]) == objects[3]
+    strings = {argument for _, argument, _ in pickletools.genops(pickle.dumps(objects)) if isinstance(argument, str)}
+    assert {s for s in strings if "drinfeld" in s} == {"drinfeld._pickles"}
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_format_1(name):
+    """Each file holds ``everything(phi)`` with the text of each object. Never write these files anew."""
+    objects, texts = pickle.loads((STORED / f"format-1-{name}.pickle").read_bytes())
+    assert [repr(x) for x in objects] == texts
+    assert objects[0] == MODULES[name]()
+    phi, u, f, x, _, M, X, *_ = objects
+    assert (M, u.kernel(), f.kernel(), M.submodule([x])) == (phi.points(), X, X, X)
+
+
+def test_later_format():
+    load, (_, *data) = notebook().__reduce__()
+    with pytest.raises(ValueError, match="format 2"):
+        load(2, *data)
+
+
+def generators(phi):
+    return phi.points(threads=2, engine="matrix_free").gens(threads=2)
+
+
+def test_fork_after_threaded_work():
+    K = GF(2**600, "z", modulus="minimal_weight")
+
+    def module():
+        return drinfeld.Module(GF(2)["T"], [K.gen(), 1, K.gen() + 1])
+
+    expected, M = [x.value() for x in generators(module())], notebook().points()
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert [x.value() for x in pool.apply_async(generators, [module()]).get(300)] == expected
+    inherited = module()
+    [(_, (large, small))] = parallel(lambda _: (generators(inherited), M.gens()))([0])
+    assert ([x.value() for x in large], small) == (expected, M.gens())
+
+
+def test_survey(tmp_path):
+    outputs = []
+    for runner in ("serial", "parallel", "dask"):
+        plot = tmp_path / f"{runner}.png"
+        outputs.append(python(ROOT / "examples/cyclic_survey.py", "--on", runner, "--samples", "30", "--plot", plot))
+        assert plot.read_bytes().startswith(b"\x89PNG")
+    assert outputs[0] == outputs[1] == outputs[2]
+    counts = [int(line.split()[-5]) for line in outputs[0].splitlines()]
+    assert len(counts) == 28
+    assert 20 * 28 < sum(counts) < 30 * 28
+
+
+def test_notebook_example():
+    A, case = GF(3)["T"], cases("notebook")[0]
+    lines = python(ROOT / "examples/notebook.py").splitlines()
+    assert lines[::2] == [*(str(A(f)) for f in case["invariant_factors"]), f"g_phi = {A(case['g_phi'])}"]
+    assert len((ROOT / "examples/notebook.py").read_text().splitlines()) <= 15
+
+
+def printed(cell):
+    return "".join(output.get("text", output.get("data", {}).get("text/plain", "")) for output in cell.outputs)
+
+
+def test_tutorial(tmp_path):
+    tutorial = nbformat.read(ROOT / "examples/tutorial.ipynb", as_version=4)
+    cells = [cell for cell in tutorial.cells if cell.cell_type == "code"]
+    shown = [printed(cell) for cell in cells]
+    NotebookClient(tutorial, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
+    assert [printed(cell) for cell in cells] == shown
