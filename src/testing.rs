@@ -37,13 +37,15 @@ pub fn bases() -> Vec<BaseField> {
     ORDERS.iter().map(|&(p, e)| BaseField::with_degree(p, e).unwrap()).collect()
 }
 
+/// [`BaseField::with_degree`], on the kernels of this instruction set.
+pub fn base_on(isa: Isa, p: u64, e: usize) -> BaseField {
+    let prime = BaseField::prime_with_isa(p, isa).unwrap();
+    prime.extended(Ring::search(&prime, e).modulus())
+}
+
 /// Each field of [`ORDERS`] on each instruction set of this CPU.
 pub fn bases_on_every_isa() -> Vec<BaseField> {
-    let on = |isa, (p, e)| {
-        let prime = BaseField::prime_with_isa(p, isa).unwrap();
-        prime.extended(Ring::search(&prime, e).modulus())
-    };
-    Isa::available().into_iter().flat_map(|isa| ORDERS.map(|order| on(isa, order))).collect()
+    Isa::available().into_iter().flat_map(|isa| ORDERS.map(|(p, e)| base_on(isa, p, e))).collect()
 }
 
 impl Rng {

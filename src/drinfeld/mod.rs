@@ -11,6 +11,8 @@ mod morphism;
 mod motive;
 mod norm;
 mod rational;
+#[cfg(test)]
+mod soak;
 mod submodule;
 #[cfg(test)]
 pub(crate) mod tests;

@@ -42,28 +42,29 @@ fn plain_value(f: &OrePolynomial, x: &Vector) -> Vector {
 }
 
 /// Checks the decomposition by the definition, and returns a basis.
-fn checked_basis(submodule: &Submodule) -> Vec<Vector> {
+pub(super) fn checked_basis(submodule: &Submodule) -> Vec<Vector> {
     let (phi, field) = (submodule.module(), submodule.module().field());
     let (factors, generators) =
         (field.base().unwrap_all(submodule.invariant_factors()), field.unwrap_all(submodule.generators().unwrap()));
     checked_orbits(field.base(), |x| plain_value(phi.phi_t(), x), &factors.unwrap(), &generators.unwrap())
 }
 
-fn check_kernel(kernel: &Submodule, u: &OrePolynomial) {
+pub(super) fn check_kernel(kernel: &Submodule, u: &OrePolynomial) {
     let (base, d) = (u.field().base(), u.field().degree());
     let images: Vec<_> = (0..d).map(|j| plain_value(u, &base.monomial(j))).collect();
-    assert_eq!(u.images().unwrap(), images);
+    assert_eq!(u.images_by_powers().unwrap(), images);
+    assert!(d > 100 || u.images_by_horner().unwrap() == images);
     let basis = checked_basis(kernel);
     assert!(basis.iter().all(|x| plain_value(u, x).is_zero()));
     assert_eq!(basis.len(), d - plain_rank(base, &images));
 }
 
-fn with<T>(engine: Engine, call: impl FnOnce() -> Result<T>) -> T {
+pub(super) fn with<T>(engine: Engine, call: impl FnOnce() -> Result<T>) -> T {
     Options::new().engine(engine).run(call).unwrap()
 }
 
 /// A point whose order is a small divisor of the exponent, if there is one.
-fn small_point(points: &Submodule, rng: &mut Rng) -> Element {
+pub(super) fn small_point(points: &Submodule, rng: &mut Rng) -> Element {
     let base = points.module().field().base();
     let a = (0..3).fold(Polynomial::one(base), |a, k| a * rng.monic(base, 1 + k / 2)) * Polynomial::variable(base);
     let torsion = points.torsion(&a).unwrap();

@@ -126,6 +126,10 @@ impl BaseField {
         self.0.prime.layout
     }
 
+    pub(crate) fn isa(&self) -> Isa {
+        self.0.prime.isa
+    }
+
     /// q, if it fits in a word.
     pub(crate) fn order(&self) -> Option<u64> {
         self.characteristic().checked_pow(self.degree() as u32)

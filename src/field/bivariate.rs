@@ -53,14 +53,11 @@ impl BaseField {
     }
 
     /// The longest operands of one call of [`Self::mul`]: it cannot be cancelled, and for bytes it is
-    /// quadratic once the transform is no longer exact.
+    /// quadratic past the largest transform.
     fn limb(&self) -> usize {
         match self.layout() {
             Layout::Bits => 1 << 22,
-            Layout::Bytes => {
-                let exact = 490_000_000 / ((self.characteristic() as usize - 1).pow(2) * self.degree());
-                1 << exact.clamp(1 << 8, 1 << 21).ilog2()
-            }
+            Layout::Bytes => 1 << 21,
             Layout::Words => 1 << 20,
         }
     }

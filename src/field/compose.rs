@@ -4,7 +4,6 @@ use super::{Ring, Spectrum, Vector};
 
 /// The powers of an element h.
 pub struct Composer {
-    /// 1, h, ..., h^(s-1).
     powers: Vec<Vector>,
     /// h^s.
     giant: Spectrum,
@@ -30,6 +29,11 @@ impl Composer {
     pub fn cost(ring: &Ring, steps: usize) -> f64 {
         let d = ring.degree();
         50.0 + ring.base().matrix_cost(1, d, d) + (d.div_ceil(steps) - 1) as f64 * ring.mul_cost()
+    }
+
+    /// 1, h, ..., h^(s-1).
+    pub fn powers(&self) -> &[Vector] {
+        &self.powers
     }
 
     /// f(h).

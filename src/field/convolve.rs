@@ -2,63 +2,78 @@
 
 use std::borrow::Borrow;
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 use super::{BaseField, Layout, Vector};
 use crate::job;
-use crate::kernel::ntt::{self, Plan};
+use crate::kernel::fft::{Plan, Register};
 
 /// The shortest operands for which the transform beats the schoolbook product of bytes, and FLINT's
-/// product of words, when one operand is fixed (`cargo bench --bench kernels -- field`).
-const BYTES_CUTOFF: usize = 400;
-const WORDS_CUTOFF: usize = 40;
+/// product of words, when one operand is fixed (`make bench-kernels`, the groups `field` and `polynomial`).
+const BYTES_CUTOFF: usize = 160;
+const WORDS_CUTOFF: usize = 24;
 
 /// A polynomial, prepared by one [`Convolver`].
 #[derive(Clone)]
 pub enum Spectrum {
     Plain(Vector),
     /// One transform for each plane.
-    Transformed(Vec<u32>),
+    Transformed(Vec<Register>),
 }
 
 /// Multiplies polynomials of bounded lengths: through a transform where that is exact and pays.
 #[derive(Clone)]
 pub struct Convolver {
     base: BaseField,
-    plan: Option<&'static Plan>,
+    plan: Option<Plan>,
     /// No product is longer.
     len: usize,
 }
 
-fn worthwhile_plan(base: &BaseField, size: usize, shorter: usize, terms: usize) -> Option<&'static Plan> {
-    let cutoff = match base.layout() {
-        Layout::Bits => return None,
-        Layout::Bytes => BYTES_CUTOFF,
-        Layout::Words => WORDS_CUTOFF,
-    };
-    // Without a transform the cost has a factor e^2; with one, nearly e.
-    let weight = shorter * base.degree();
-    (weight >= cutoff && shorter >= 16).then(|| ntt::plan(size, base.characteristic(), weight.saturating_mul(terms)))?
+impl BaseField {
+    /// Whether a transform pays for operands of at least this length, if it is exact.
+    #[inline]
+    pub(super) fn transform_pays(&self, shorter: usize) -> bool {
+        let cutoff = match self.layout() {
+            Layout::Bits => return false,
+            Layout::Bytes => BYTES_CUTOFF,
+            Layout::Words => WORDS_CUTOFF,
+        };
+        // Without a transform the cost has a factor e^2; with one, nearly e.
+        shorter * self.degree() >= cutoff && shorter >= 16
+    }
+
+    fn worthwhile_plan(&self, size: usize, [a, b]: [usize; 2], terms: usize) -> Option<Plan> {
+        let terms = terms.saturating_mul(self.degree());
+        self.transform_pays(a.min(b)).then(|| Plan::new(self.isa(), self.characteristic(), size, [a, b], terms))?
+    }
+}
+
+/// Zero spectra, or the end of the call if they do not fit.
+fn spectra(plan: &Plan, count: usize) -> Vec<Register> {
+    job::allocating(size_of::<Register>() * plan.registers() * count);
+    job::work(plan.size() * count);
+    vec![Register::zeroed(); plan.registers() * count]
 }
 
 impl Convolver {
     /// For sums of up to `terms` products of polynomials no longer than `a_len` and `b_len`.
     pub fn new(base: &BaseField, a_len: usize, b_len: usize, terms: usize) -> Self {
         let len = (a_len + b_len).saturating_sub(1);
-        Self { base: base.clone(), plan: worthwhile_plan(base, len, a_len.min(b_len), terms), len }
+        Self { base: base.clone(), plan: base.worthwhile_plan(len, [a_len, b_len], terms), len }
     }
 
     /// A transform, if one pays for a single product.
+    #[inline]
     pub(super) fn for_one_product(base: &BaseField, a_len: usize, b_len: usize) -> Option<Self> {
-        let len = a_len + b_len - 1;
-        let pays = worthwhile_plan(base, len, a_len.min(b_len) * 2 / 3, 1).is_some();
+        let pays = base.transform_pays(a_len.min(b_len) * 2 / 3);
         pays.then(|| Self::new(base, a_len, b_len, 1)).filter(Self::transforms)
     }
 
     /// A transform for products modulo T^n + 1, where n is [`Self::len`] and at least `len`.
     pub(super) fn wrapping(base: &BaseField, len: usize) -> Option<Self> {
-        let plan = worthwhile_plan(base, len, len, 1)?;
-        Some(Self { base: base.clone(), plan: Some(plan), len: plan.ntt_size() })
+        let plan = base.worthwhile_plan(len, [len; 2], 1)?;
+        Some(Self { base: base.clone(), plan: Some(plan), len: plan.size() })
     }
 
     pub(super) fn len(&self) -> usize {
@@ -71,65 +86,59 @@ impl Convolver {
 
     /// The bytes of one prepared operand.
     pub fn spectrum_bytes(&self) -> usize {
-        self.plan.map_or(self.base.vector_bytes(self.len), |plan| 4 * plan.ntt_size() * self.base.degree())
+        let transformed = |plan: Plan| size_of::<Register>() * plan.registers() * self.base.degree();
+        self.plan.map_or(self.base.vector_bytes(self.len), transformed)
     }
 
     /// Prepares a left operand of [`Self::dot`].
     pub fn fixed(&self, a: &Vector) -> Spectrum {
-        let mut spectrum = self.forward(a);
-        if let (Some(plan), Spectrum::Transformed(values)) = (self.plan, &mut spectrum) {
-            values.chunks_mut(plan.ntt_size()).for_each(|plane| plan.normalize(plane));
-        }
-        spectrum
+        self.prepare(a, true)
     }
 
     /// Prepares a right operand of [`Self::dot`].
     pub fn forward(&self, b: &Vector) -> Spectrum {
-        let Some(plan) = self.plan else {
-            return Spectrum::Plain(b.clone());
+        self.prepare(b, false)
+    }
+
+    fn prepare(&self, x: &Vector, scaled: bool) -> Spectrum {
+        let Some(plan) = &self.plan else {
+            return Spectrum::Plain(x.clone());
         };
-        let mut values = vec![0; plan.ntt_size() * b.planes()];
-        job::work(2 * values.len());
-        for (a, plane) in values.chunks_mut(plan.ntt_size()).enumerate() {
+        let mut values = spectra(plan, x.planes());
+        for (a, spectrum) in values.chunks_mut(plan.registers()).enumerate() {
             match self.base.layout() {
-                Layout::Bytes => {
-                    plane.iter_mut().zip(cast_slice::<_, u8>(b.plane(a))).for_each(|(x, &y)| *x = y.into())
-                }
-                _ => plane.iter_mut().zip(b.plane(a)).for_each(|(x, &y)| *x = y as u32),
+                Layout::Bytes => plan.forward::<u8>(cast_slice(x.plane(a)), scaled, spectrum),
+                _ => plan.forward(x.plane(a), scaled, spectrum),
             }
-            plan.fwd(plane);
         }
         Spectrum::Transformed(values)
     }
 
     /// The sum of the products of (fixed, forward) pairs.
     pub fn dot<A: Borrow<Spectrum>, B: Borrow<Spectrum>>(&self, pairs: impl IntoIterator<Item = (A, B)>) -> Vector {
-        let (base, size) = (&self.base, self.plan.map_or(0, Plan::ntt_size));
-        let (mut sum, mut values) = (base.unfolded(self.len), vec![0; size * (2 * base.degree() - 1)]);
+        let (base, mut sum) = (&self.base, self.base.unfolded(self.len));
+        let mut values = self.plan.as_ref().map_or(Vec::new(), |plan| spectra(plan, sum.planes()));
         for (a, b) in pairs {
-            match (self.plan, a.borrow(), b.borrow()) {
+            match (&self.plan, a.borrow(), b.borrow()) {
                 (None, Spectrum::Plain(a), Spectrum::Plain(b)) => {
                     base.add_unfolded_product(&mut sum, a, b, 0, self.len)
                 }
                 (Some(plan), Spectrum::Transformed(a), Spectrum::Transformed(b)) => {
-                    job::work(a.len() * base.degree());
+                    let size = plan.registers();
                     for (i, a) in a.chunks(size).enumerate() {
+                        job::work(b.len());
                         let targets = values[i * size..].chunks_mut(size);
-                        targets.zip(b.chunks(size)).for_each(|(target, b)| plan.mul_accumulate(target, a, b));
+                        targets.zip(b.chunks(size)).for_each(|(target, b)| plan.add_product(target, a, b));
                     }
                 }
                 _ => unreachable!("the operands were prepared by another convolver"),
             }
         }
-        if let Some(plan) = self.plan {
-            for (values, plane) in values.chunks_mut(size).zip(sum.planes_mut()) {
-                plan.inv(values);
-                ntt::lift(base.fp().isa, base.characteristic() as u32, values);
+        if let Some(plan) = &self.plan {
+            for (values, plane) in values.chunks_mut(plan.registers()).zip(sum.planes_mut()) {
                 match base.layout() {
-                    Layout::Bytes => {
-                        cast_slice_mut::<_, u8>(plane).iter_mut().zip(&*values).for_each(|(x, &y)| *x = y as u8)
-                    }
-                    _ => plane.iter_mut().zip(&*values).for_each(|(x, &y)| *x = y.into()),
+                    Layout::Bytes => plan.inverse::<u8>(values, cast_slice_mut(plane)),
+                    _ => plan.inverse(values, plane),
                 }
             }
         }

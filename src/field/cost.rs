@@ -32,6 +32,11 @@ impl BaseField {
         self.plane_pairs() * rows as f64 * inner as f64 * (0.5 + per_word * self.layout().stride(columns) as f64)
     }
 
+    /// One row operation on a new vector.
+    pub(crate) fn row_cost(&self, len: usize) -> f64 {
+        self.plane_pairs() * 30.0 + 5.0 * self.matrix_cost(1, 1, len)
+    }
+
     /// A product of two polynomials with `len` coefficients.
     pub(crate) fn product_cost(&self, len: usize) -> f64 {
         let (n, e, p) = (len as f64, self.degree() as f64, self.characteristic() as f64);

@@ -79,6 +79,16 @@ impl Ring {
         self.frobenius.composer.get_or_init(|| Box::new(build()))
     }
 
+    /// The time to build [`Self::frobenius_matrix`], in nanoseconds, if the ring can afford to keep it.
+    pub fn frobenius_matrix_cost(&self) -> Option<f64> {
+        (self.table_steps() == self.degree()).then(|| self.powering_cost() + self.degree() as f64 * self.mul_cost())
+    }
+
+    /// The images of 1, z, ..., z^(d-1), if it has a [cost](Self::frobenius_matrix_cost).
+    pub fn frobenius_matrix(&self) -> &[Vector] {
+        self.frobenius_table().powers()
+    }
+
     /// Announces this many calls of [`Self::frobenius`], so that a table that pays is there from the first.
     pub fn expect_frobenius(&self, calls: usize) {
         if self.patience().is_some_and(|patience| calls > patience) {

@@ -2,13 +2,9 @@
 
 use std::borrow::{Borrow, Cow};
 
-use smallvec::SmallVec;
-
 use super::vector::Scalar;
 use super::{BaseField, Vector};
 use crate::job;
-
-type Slices<T> = SmallVec<[T; 16]>;
 
 /// The vectors, copied only where one has no room for `capacity` entries.
 fn with_room<V: Borrow<Vector>>(vectors: &[V], capacity: usize) -> Vec<Cow<'_, Vector>> {
@@ -79,12 +75,12 @@ impl BaseField {
         multiple
     }
 
+    #[inline]
     pub(crate) fn dot(&self, x: &Vector, y: &Vector) -> Scalar {
-        let mut total = self.scalar(0);
-        if let [digit] = &mut total[..] {
-            *digit = self.fp().dot(x.plane(0), y.plane(0));
-            return total;
+        if self.degree() == 1 {
+            return self.scalar(self.fp().dot(x.plane(0), y.plane(0)));
         }
+        let mut total = self.scalar(0);
         for a in (0..self.degree()).rev() {
             self.times_generator(&mut total);
             for (b, digit) in total.iter_mut().enumerate() {
@@ -92,6 +88,15 @@ impl BaseField {
             }
         }
         total
+    }
+
+    /// Sets the entries of `out` from `at` on, for which it has room, to the dot products of x with `rows`.
+    pub(crate) fn set_dots(&self, out: &mut Vector, at: usize, rows: &[Vector], x: &Vector) {
+        let rows = (at..).zip(rows);
+        match self.degree() {
+            1 => rows.for_each(|(i, row)| out.set_digit(0, i, self.fp().dot(row.plane(0), x.plane(0)))),
+            _ => rows.for_each(|(i, row)| out.set(i, &self.dot(row, x))),
+        }
     }
 
     /// Room for a product before [`Self::fold`]: planes for 1, w, ..., w^(2e-2).
@@ -155,17 +160,22 @@ impl BaseField {
         R: Borrow<Vector> + Sync,
     {
         let (e, words) = (self.degree(), self.layout().stride(width));
-        let row_planes = |b| rows.iter().map(|row| row.borrow().plane(b)).collect::<Slices<_>>();
+        let row_planes = |b| rows.iter().map(|row| row.borrow().plane(b)).collect::<Vec<_>>();
+        if let ([out], 1) = (&mut *outs, e) {
+            let coefficients = coefficients[0].borrow().plane(0);
+            return self.fp().add_products(&mut [out.plane_mut(0)], &[coefficients], &row_planes(0), words);
+        }
         job::parallel_chunks(outs, self.matrix_cost(coefficients.len(), rows.len(), width), |first, outs| {
             let coefficients = &coefficients[first..first + outs.len()];
-            let planes: Slices<_> = coefficients.iter().flat_map(|c| (0..e).map(|a| c.borrow().plane(a))).collect();
+            let mut planes = Vec::with_capacity(e * outs.len());
+            coefficients.iter().for_each(|c| planes.extend((0..e).map(|a| c.borrow().plane(a))));
             if e == 1 {
-                let mut targets: Slices<_> = outs.iter_mut().map(|out| out.plane_mut(0)).collect();
+                let mut targets: Vec<_> = outs.iter_mut().map(|out| out.plane_mut(0)).collect();
                 return self.fp().add_products(&mut targets, &planes, &row_planes(0), words);
             }
             let mut products: Vec<_> = outs.iter().map(|_| self.unfolded(width)).collect();
             for b in 0..e {
-                let mut targets: Slices<_> =
+                let mut targets: Vec<_> =
                     products.iter_mut().flat_map(|product| product.planes_mut().skip(b).take(e)).collect();
                 self.fp().add_products(&mut targets, &planes, &row_planes(b), words);
             }

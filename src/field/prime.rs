@@ -1,7 +1,6 @@
 //! F_p: sends each operation on planes to the kernel, or the FLINT function, for its layout.
 
 use bytemuck::{cast_slice, cast_slice_mut};
-use smallvec::{SmallVec, smallvec};
 
 use super::Layout;
 use crate::flint::nmod::Nmod;
@@ -49,7 +48,11 @@ impl Prime {
     /// The inverse of a nonzero digit.
     #[inline]
     pub fn inverse(&self, x: u64) -> u64 {
-        if x == 1 || x == self.p - 1 { x } else { self.nmod.inverse(x) }
+        match self.layout {
+            Layout::Bits => x,
+            Layout::Bytes => bytes::inverse(self.p as u8, x as u8).into(),
+            Layout::Words => self.nmod.inverse(x),
+        }
     }
 
     /// `dst += c * T^shift * src`, where `src` is zero from `len` on and `dst` has room.
@@ -74,6 +77,7 @@ impl Prime {
         }
     }
 
+    #[inline]
     pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         job::work(a.len());
         match self.layout {
@@ -88,7 +92,7 @@ impl Prime {
         /// Word operations between two chances to cancel.
         const BATCH: usize = 1 << 25;
         let per_output = (rows.len() * width).max(1);
-        let batch = (BATCH / per_output).max(if self.layout == Layout::Bits { 256 } else { 8 }).next_multiple_of(8);
+        let batch = (BATCH >> per_output.ilog2()).max(if self.layout == Layout::Bits { 256 } else { 8 });
         for (outs, coefficients) in outs.chunks_mut(batch).zip(coefficients.chunks(batch)) {
             job::work(outs.len() * per_output / 4);
             match self.layout {
@@ -117,18 +121,7 @@ impl Prime {
         let (a_words, b_words) = (self.layout.words(a_len), self.layout.words(b_len));
         job::work((a_words + b_words) * a_words.min(b_words).isqrt());
         match self.layout {
-            Layout::Bits if from == 0 && to == full && out.len() >= a_words + b_words => {
-                bits::add_product(self.isa, out, &a[..a_words], &b[..b_words]);
-            }
-            Layout::Bits => {
-                let words = (to - from).div_ceil(64);
-                let mut buffer: SmallVec<[u64; 48]> = smallvec![0; a_words + b_words + words];
-                let (product, part) = buffer.split_at_mut(a_words + b_words);
-                bits::add_product(self.isa, product, &a[..a_words], &b[..b_words]);
-                bits::extract(self.isa, part, product, from);
-                part[words - 1] &= u64::MAX >> ((to - from).wrapping_neg() % 64);
-                bits::add_shifted(self.isa, out, part, 0);
-            }
+            Layout::Bits => bits::add_product(self.isa, out, from, to, &a[..a_words], &b[..b_words]),
             Layout::Bytes => {
                 let (out, a, b) =
                     (&mut cast_slice_mut(out)[..to - from], &cast_slice(a)[..a_len], &cast_slice(b)[..b_len]);

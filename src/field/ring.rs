@@ -17,15 +17,15 @@ enum Reduction {
     Short { overflow: Vector, terms: Option<Vec<usize>> },
     /// The remainders of z^d, ..., z^(2d-1).
     Table(Vec<Vector>),
-    /// Barrett's method: `tail` is m - z^d, and `inverse` is z^(2d) div m, less z^d.
-    Barrett { tail: Vector, inverse: Vector, transformed: Option<Box<Transformed>> },
+    /// Barrett's method: z^d is `overflow`, and `inverse` is z^(2d) div m, less z^d.
+    Barrett { overflow: Vector, inverse: Vector, transformed: Option<Box<Transformed>> },
 }
 
 /// Barrett's two operands as spectra. The second product may wrap, as only a remainder is wanted.
 struct Transformed {
     inverse: Spectrum,
     wrapping: Convolver,
-    tail: Spectrum,
+    overflow: Spectrum,
 }
 
 /// Elements are [`Vector`]s of at most d entries.
@@ -45,21 +45,24 @@ impl Ring {
         let modulus = base.monic(modulus).trimmed();
         let d = modulus.degree();
         assert!(d > 0);
-        let (tail, convolver) = (modulus.slice(0, d), Convolver::new(base, d, d, 1));
-        let terms =
-            (tail.len() <= d / 2 + 1).then(|| (0..tail.len()).filter(|&i| !tail.is_zero_at(i)).collect::<Vec<_>>());
+        let (overflow, convolver) = (base.neg(&modulus.slice(0, d)), Convolver::new(base, d, d, 1));
+        let nonzero = || (0..overflow.len()).filter(|&i| !overflow.is_zero_at(i)).collect::<Vec<_>>();
+        let terms = (overflow.len() <= d / 2 + 1).then(nonzero);
         let terms = terms.filter(|terms| terms.len() <= SPARSE_TERMS);
         let reduction = if base.layout() != Layout::Bits && d <= TABLE_DEGREE {
-            let times_z = |row: &Vector| Some(base.rem(row.shifted(1), &modulus).slice(0, d));
-            Reduction::Table(std::iter::successors(Some(base.neg(&tail)), times_z).take(d).collect())
-        } else if terms.is_some() || tail.len() <= d / 4 {
-            Reduction::Short { overflow: base.neg(&tail).trimmed(), terms }
+            Reduction::Table(Self::shifts(base, &modulus, &overflow))
+        } else if terms.is_some() || overflow.len() <= d / 4 {
+            Reduction::Short { overflow: overflow.trimmed(), terms }
         } else {
             let inverse = Self::reciprocal(base, &modulus).slice(0, d);
             let transformed = Convolver::wrapping(base, d).filter(|_| convolver.transforms()).map(|wrapping| {
-                Box::new(Transformed { inverse: convolver.fixed(&inverse), tail: wrapping.fixed(&tail), wrapping })
+                Box::new(Transformed {
+                    inverse: convolver.fixed(&inverse),
+                    overflow: wrapping.fixed(&overflow),
+                    wrapping,
+                })
             });
-            Reduction::Barrett { tail, inverse, transformed }
+            Reduction::Barrett { overflow, inverse, transformed }
         };
         Self {
             base: base.clone(),
@@ -70,6 +73,24 @@ impl Ring {
             frobenius: FrobeniusTable::default(),
             normal: Default::default(),
         }
+    }
+
+    /// x, z x, ..., z^(d-1) x modulo a monic polynomial of degree d, for a reduced x.
+    fn shifts(base: &BaseField, modulus: &Vector, x: &Vector) -> Vec<Vector> {
+        let d = modulus.degree();
+        let (overflow, mut rows) = (base.neg(&modulus.slice(0, d)), Vec::with_capacity(d));
+        rows.push(x.slice(0, d));
+        for j in 1..d {
+            let mut row = rows[j - 1].shifted_within(d);
+            base.add_scaled_prefix(&mut row, 0, &overflow, d, &rows[j - 1].get(d - 1));
+            rows.push(row);
+        }
+        rows
+    }
+
+    /// The products of x with 1, z, ..., z^(d-1).
+    pub fn multiplication_matrix(&self, x: &Vector) -> Vec<Vector> {
+        Self::shifts(&self.base, &self.modulus, x)
     }
 
     /// z^(2n) div m for a monic m of degree n, by Newton's iteration on the leading coefficients.
@@ -175,17 +196,18 @@ impl Ring {
                 base.add_scaled(&mut x, d, &quotient, &[base.characteristic() - 1]);
                 let wrapped = x.high(fixed.wrapping.len());
                 base.sub_assign(&mut x, &wrapped);
-                base.sub_assign(&mut x, &fixed.wrapping.product(&fixed.tail, &quotient));
+                base.add_assign(&mut x, &fixed.wrapping.product(&fixed.overflow, &quotient));
             }
-            Reduction::Barrett { tail, inverse, .. } => {
-                let (excess, mut quotient) = (len - d, x.slice(d, len));
-                let correction = match 2 * excess > d {
-                    true => base.mul_range(&quotient, inverse, d, 2 * d),
-                    false => base.mul_range(&quotient, &inverse.slice(d - excess, d), excess, 2 * excess),
-                };
-                base.add_assign(&mut quotient, &correction);
-                x.truncate(d);
-                base.sub_assign(&mut x, &base.mul_range(&quotient, tail, 0, d));
+            Reduction::Barrett { overflow, inverse, .. } => {
+                let (excess, high) = (len - d, x.slice(d, len));
+                let mut quotient = high.clone();
+                match 2 * excess > d {
+                    true => base.add_mul_range(&mut quotient, &high, inverse, d, 2 * d),
+                    false => {
+                        base.add_mul_range(&mut quotient, &high, &inverse.slice(d - excess, d), excess, 2 * excess)
+                    }
+                }
+                base.add_mul_range(&mut x, &quotient, overflow, 0, d);
             }
         }
         x.truncate(d);

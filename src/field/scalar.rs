@@ -11,7 +11,11 @@ const INVERSE_TABLE: u64 = 256;
 
 impl BaseField {
     /// A digit of F_p as a scalar.
+    #[inline]
     pub(crate) fn scalar(&self, digit: u64) -> Scalar {
+        if self.degree() <= 2 {
+            return Scalar::from_buf_and_len([digit, 0], self.degree());
+        }
         let mut scalar = smallvec![0; self.degree()];
         scalar[0] = digit;
         scalar
@@ -19,6 +23,9 @@ impl BaseField {
 
     #[inline]
     pub(crate) fn scalar_neg(&self, x: &[u64]) -> Scalar {
+        if let [x] = x {
+            return Scalar::from_buf_and_len([self.fp().neg(*x), 0], 1);
+        }
         let mut negative = Scalar::from_slice(x);
         negative.iter_mut().for_each(|digit| *digit = self.fp().neg(*digit));
         negative

@@ -1,6 +1,8 @@
 //! Every kernel and fast path of this layer, against digit-by-digit arithmetic.
 
 use super::*;
+use crate::kernel::Isa;
+use crate::kernel::fft::Plan;
 use crate::rng::Rng;
 use crate::testing::{bases, bases_on_every_isa, rounds};
 use crate::{ErrorKind, Options};
@@ -112,8 +114,8 @@ fn products_agree_with_the_schoolbook() {
     for base in bases_on_every_isa() {
         let long: &[usize] = match base.layout() {
             Layout::Bits => &[511, 512, 513, 1024, 1025, 1536, 1537, 2048, 2500, 4100, 9000],
-            Layout::Bytes => &[399, 400, 512, 513, 599, 601, 1100],
-            Layout::Words => &[59, 61, 400],
+            Layout::Bytes => &[159, 160, 239, 241, 512, 513, 1100, 2100, 4200],
+            Layout::Words => &[23, 24, 35, 37, 400, 1100],
         };
         for round in 0..rounds(24) {
             let lengths = |long_turn| if long_turn { long } else { &LENGTHS[..] };
@@ -130,14 +132,45 @@ fn products_agree_with_the_schoolbook() {
     }
 }
 
+/// The largest prime that still gets each precision, on the operands with the largest norms.
 #[test]
 fn the_transform_is_exact_up_to_its_bound() {
-    let base = BaseField::prime(1009).unwrap();
-    for (len, transforms) in [(491, true), (492, false)] {
-        let a = base.pack(&vec![1008; len], "a").unwrap();
-        let convolver = Convolver::new(&base, len, len, 1);
-        assert_eq!(convolver.transforms(), transforms);
-        assert_eq!(convolver.product(&convolver.fixed(&a), &a), plain_mul(&base, &a, &a));
+    let rng = &mut Rng::new(10);
+    for (len, isa) in
+        [200, 512, 2048, 5000].into_iter().flat_map(|len| Isa::available().into_iter().map(move |isa| (len, isa)))
+    {
+        for bytes in [4, 8] {
+            let fits = |p: &u64| Plan::shape(*p, 2 * len, [len; 2], 1).is_some_and(|shape| shape.1 <= bytes);
+            let bound = (0..24).rev().fold(0, |p, bit| Some(p | 1 << bit).filter(fits).unwrap_or(p));
+            let base = (3..=bound).rev().find_map(|p| BaseField::prime_with_isa(p, isa).ok()).unwrap();
+            let (half, convolver) = (base.characteristic() / 2, Convolver::new(&base, len, len, 1));
+            assert!(convolver.transforms());
+            for flips in [0, 1, 2] {
+                let digits: Vec<_> = (0..len as u64).map(|i| half + [0, i % 2, rng.below(2)][flips]).collect();
+                let a = base.pack(&digits, "a").unwrap();
+                assert_eq!(convolver.product(&convolver.fixed(&a), &a), plain_mul(&base, &a, &a), "{base:?} {len}");
+            }
+        }
+    }
+}
+
+/// Users store elements of these fields, so their moduli must never change.
+#[test]
+fn default_moduli_are_frozen() {
+    for (p, e, d, expected) in [
+        (2, 1, 8, "T^8 + T^5 + T^3 + T + 1"),
+        (
+            2,
+            1,
+            1000,
+            "T^1000 + T^29 + T^27 + T^26 + T^25 + T^22 + T^20 + T^18 + T^10 + T^8 + T^6 + T^5 + T^3 + T^2 + 1",
+        ),
+        (3, 1, 16, "T^16 + T^14 + 2*T^11 + 2*T^10 + 2*T^8 + 2*T^5 + 2*T^4 + T^3 + 2*T^2 + T + 1"),
+        (2, 2, 40, "T^40 + T^11 + T^10 + T^9 + T^7 + T^6 + w*T^5 + T^2 + w*T + w"),
+        (65537, 1, 100, "T^100 + 28306*T^4 + 13448*T^3 + 2482*T^2 + 57774*T + 15115"),
+    ] {
+        let field = Field::with_degree(&BaseField::with_degree(p, e).unwrap(), d).unwrap();
+        assert_eq!(field.relative_modulus().to_string(), expected);
     }
 }
 
@@ -165,7 +198,7 @@ fn euclid_satisfies_its_identities() {
 fn every_reduction_agrees_with_division() {
     let rng = &mut Rng::new(6);
     for base in bases() {
-        for d in [1, 2, 9, 39, 40, 64, 65, 128, 130, 399, 400, 512, 513] {
+        for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 159, 160, 512, 513] {
             let sparse = base.add(&base.monomial(d / 2), &base.one()).slice(0, d);
             for tail in [rng.vector(&base, d), base.random(d / 4, rng), sparse] {
                 let ring = Ring::new(&base, &base.add(&base.monomial(d), &tail));

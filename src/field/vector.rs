@@ -49,11 +49,29 @@ pub struct Vector {
     layout: Layout,
 }
 
+/// The words up to the last nonzero one.
 #[inline]
 fn significant(plane: &[u64]) -> &[u64] {
-    let blocks = plane.as_chunks::<BLOCK>().0.iter().rposition(|[a, b, c, d]| a | b | c | d != 0);
-    let plane = &plane[..blocks.map_or(0, |last| BLOCK * (last + 1))];
-    &plane[..plane.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1)]
+    let blocks = plane.as_chunks::<BLOCK>().0;
+    let Some(last) = blocks.iter().rposition(|[a, b, c, d]| a | b | c | d != 0) else {
+        return &[];
+    };
+    let [_, b, c, d] = blocks[last];
+    &plane[..BLOCK * last + 1 + usize::from(b | c | d != 0) + usize::from(c | d != 0) + usize::from(d != 0)]
+}
+
+/// Zero words on the heap. glibc's `calloc` skips the thread's cache of small blocks, and the compiler
+/// would turn a plain allocation and fill into that call.
+#[inline(never)]
+fn zeros(words: usize) -> Vec<u64> {
+    const CACHED: usize = 128;
+    check_allocation(words);
+    if words > CACHED {
+        return vec![0; words];
+    }
+    let mut data = std::hint::black_box(Vec::with_capacity(words));
+    data.resize(words, 0);
+    data
 }
 
 /// Fails the call, rather than the process, if a large allocation cannot succeed.
@@ -70,11 +88,10 @@ impl Vector {
     pub fn zero(layout: Layout, planes: usize, capacity: usize) -> Self {
         let stride = layout.stride(capacity);
         let words = stride * planes;
-        check_allocation(words);
         let data = if words <= BLOCK {
             SmallVec::from_buf_and_len([0; BLOCK], words)
         } else {
-            SmallVec::from_vec(vec![0; words])
+            SmallVec::from_vec(zeros(words))
         };
         Self { data, stride: stride.try_into().expect("the limits bound every length"), planes: planes as u16, layout }
     }
@@ -188,7 +205,18 @@ impl Vector {
     pub fn digits(&self, len: usize) -> Vec<u64> {
         check_allocation(len * self.planes());
         job::work(len * self.planes());
-        (0..len).flat_map(|i| (0..self.planes()).map(move |a| self.digit(a, i))).collect()
+        let mut digits = vec![0; len * self.planes()];
+        for a in 0..self.planes() {
+            let (plane, slots) = (self.plane(a), digits.iter_mut().skip(a).step_by(self.planes()));
+            match self.layout {
+                Layout::Bits => {
+                    slots.take(self.capacity()).enumerate().for_each(|(i, x)| *x = plane[i / 64] >> (i % 64) & 1)
+                }
+                Layout::Bytes => slots.zip(bytemuck::cast_slice::<_, u8>(plane)).for_each(|(x, &y)| *x = y.into()),
+                Layout::Words => slots.zip(plane).for_each(|(x, &y)| *x = y),
+            }
+        }
+        digits
     }
 
     /// Makes room for `capacity` entries.
@@ -287,6 +315,22 @@ impl Vector {
         self.truncate(len - by);
     }
 
+    /// The product by T without the entry `len`, for a vector that is zero from `len` on.
+    #[inline]
+    pub fn shifted_within(&self, len: usize) -> Self {
+        let (mut moved, bits) = (self.like(len), 1u32 << self.layout as u32);
+        for a in 0..self.planes() {
+            let mut below = 0;
+            for (target, &word) in moved.plane_mut(a).iter_mut().zip(self.plane(a)) {
+                (*target, below) = (word.unbounded_shl(bits) | below, word >> (64 - bits));
+            }
+            if len < moved.capacity() {
+                moved.set_digit(a, len, 0);
+            }
+        }
+        moved
+    }
+
     /// f(T^factor) for the polynomial f.
     pub fn spread(&self, factor: usize) -> Self {
         let len = self.len();
@@ -382,6 +426,9 @@ impl Vector {
 impl Clone for Vector {
     #[inline]
     fn clone(&self) -> Self {
+        if let Ok(block) = self.data[..].try_into() {
+            return Self { data: SmallVec::from_buf(block), ..*self };
+        }
         check_allocation(self.data.len());
         Self { data: SmallVec::from_slice(&self.data), ..*self }
     }

@@ -5,7 +5,7 @@ use once_cell::sync::Lazy;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Level {
     Portable,
-    /// AVX2, BMI, POPCNT and PCLMULQDQ.
+    /// AVX2, FMA, BMI, POPCNT and PCLMULQDQ.
     Avx2,
     /// All those, and VPCLMULQDQ.
     Vpclmul,
@@ -21,6 +21,7 @@ impl Isa {
         let mut found = vec![Self(Level::Portable)];
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("fma")
             && is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("popcnt")

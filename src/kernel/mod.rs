@@ -7,14 +7,14 @@
 #[cfg(not(all(target_endian = "little", target_pointer_width = "64")))]
 compile_error!("libdrinfeld needs a 64-bit little-endian target");
 
-/// Calls `avx2::$name` if the instruction set has it, else `portable::$name`.
+/// Calls `avx2::$name` if the instruction set has it, else `portable::$name`; or those of a submodule.
 macro_rules! dispatch {
-    ($isa:expr, $name:ident($($argument:expr),*)) => {
+    ($isa:expr, $name:ident($($argument:expr),*) $(, $module:ident)?) => {
         match $isa.level() {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: an `Isa` above the portable level exists only if the CPU has AVX2 and its companions.
-            $crate::kernel::isa::Level::Avx2 | $crate::kernel::isa::Level::Vpclmul => unsafe { avx2::$name($($argument),*) },
-            _ => portable::$name($($argument),*),
+            $crate::kernel::isa::Level::Avx2 | $crate::kernel::isa::Level::Vpclmul => unsafe { avx2::$($module::)?$name($($argument),*) },
+            _ => portable::$($module::)?$name($($argument),*),
         }
     };
 }
@@ -32,9 +32,9 @@ macro_rules! recompile {
 
 pub mod bits;
 pub mod bytes;
+pub mod fft;
 mod isa;
 pub mod memory;
-pub mod ntt;
 pub mod words;
 #[cfg(target_arch = "x86_64")]
 mod x86;

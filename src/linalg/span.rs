@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use crate::field::{BaseField, Layout, Vector};
-use crate::kernel::{Isa, bits};
+use crate::kernel::{bits, bytes};
 
 /// Up to this many vectors are eliminated one by one, without matrix products.
 const LEAF: usize = 8;
@@ -114,9 +114,12 @@ impl Span {
             outcomes.extend(vectors.into_iter().map(Inserted::Dependent));
             return Exchange::default();
         }
-        let one_word = self.base.layout() == Layout::Bits && self.base.degree() == 1 && self.width <= 64;
-        if one_word || vectors.len() <= LEAF {
-            let pivots = if one_word { self.exchange_words(&mut vectors) } else { self.exchange_each(&mut vectors) };
+        let pivots = match (self.base.layout(), self.base.degree(), self.width) {
+            (Layout::Bits, 1, ..=64) => Some(self.exchange_words(&mut vectors)),
+            (Layout::Bytes, 1, ..=32) => Some(self.exchange_registers(&mut vectors)),
+            _ => (vectors.len() <= LEAF).then(|| self.exchange_each(&mut vectors)),
+        };
+        if let Some(pivots) = pivots {
             let mut rows = Vec::with_capacity(vectors.len());
             for (vector, pivot) in vectors.into_iter().zip(pivots) {
                 match pivot {
@@ -161,8 +164,20 @@ impl Span {
     /// The same over F_2, for vectors of one word.
     fn exchange_words(&mut self, vectors: &mut [Vector]) -> Vec<Option<usize>> {
         let mut words: Vec<u64> = vectors.iter().map(|v| v.plane(0)[0]).collect();
-        let pivots = bits::exchange(Isa::current(), &mut words, &mut self.pivots.plane_mut(0)[0]);
+        let pivots = bits::exchange(self.base.isa(), &mut words, &mut self.pivots.plane_mut(0)[0]);
         vectors.iter_mut().zip(words).for_each(|(v, word)| v.plane_mut(0)[0] = word);
+        pivots
+    }
+
+    /// The same for a small odd p, and vectors of one register.
+    fn exchange_registers(&mut self, vectors: &mut [Vector]) -> Vec<Option<usize>> {
+        fn register(v: &mut Vector) -> &mut [u8; 32] {
+            &mut bytemuck::cast_slice_mut(v.plane_mut(0))[0]
+        }
+        let (isa, p) = (self.base.isa(), self.base.characteristic() as u8);
+        let mut registers: Vec<_> = vectors.iter_mut().map(|v| *register(v)).collect();
+        let pivots = bytes::exchange(isa, p, &mut registers, register(&mut self.pivots));
+        vectors.iter_mut().zip(registers).for_each(|(v, digits)| *register(v) = digits);
         pivots
     }
 }

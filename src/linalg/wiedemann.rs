@@ -127,7 +127,7 @@ impl Wiedemann {
             if k % self.gap == 0 {
                 checkpoints.push(vector.clone());
             }
-            self.forms.iter().enumerate().for_each(|(j, form)| sequence.set(k * n + j, &self.base.dot(form, &vector)));
+            self.base.set_dots(&mut sequence, k * n, &self.forms, &vector);
             if (k + 1) % STRIDE == 0 {
                 job::advance(STRIDE);
             }

@@ -6,6 +6,7 @@ mod euclid;
 mod evaluate;
 mod interpolation;
 mod kernel;
+mod matrix;
 mod multipoint;
 mod polynomial;
 mod product;

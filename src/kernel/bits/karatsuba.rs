@@ -46,26 +46,61 @@ macro_rules! karatsuba {
         }
 
         $(#[$features])?
-        pub fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+        pub fn add_product(out: &mut [u64], from: usize, to: usize, a: &[u64], b: &[u64]) {
+            use super::karatsuba::{add, add_range, padded, with_scratch};
             let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-            if b.len() <= SCHOOLBOOK {
-                return schoolbook(out, a, b);
+            if b.len() <= SCHOOLBOOK && a.len() + b.len() <= 16 {
+                let mut whole = [0; 16];
+                schoolbook(&mut whole, a, b);
+                return add_range(out, &mut whole, from, to);
             }
             let limbs = if 2 * a.len() <= 3 * b.len() { a.len() } else { b.len() }.div_ceil(8);
-            super::karatsuba::with_scratch(6 * limbs + 2 * limbs.ilog2() as usize + 2, |buffer| {
+            let total = a.len().div_ceil(8) + 2 * limbs;
+            with_scratch(total + 6 * limbs + 2 * limbs.ilog2() as usize + 2, |buffer| {
+                let (whole, buffer) = buffer.split_at_mut(total);
+                if b.len() <= SCHOOLBOOK {
+                    whole.fill([0; 8]);
+                    schoolbook(whole.as_flattened_mut(), a, b);
+                    return add_range(out, whole.as_flattened_mut(), from, to);
+                }
                 let (left, buffer) = buffer.split_at_mut(limbs);
                 let (right, buffer) = buffer.split_at_mut(limbs);
-                let (product, scratch) = buffer.split_at_mut(2 * limbs);
-                let right = super::karatsuba::padded(b, right);
-                for (i, piece) in a.chunks(8 * limbs).enumerate() {
-                    multiply(product, super::karatsuba::padded(piece, left), right, scratch);
-                    out[8 * limbs * i..].iter_mut().zip(product.as_flattened()).for_each(|(x, y)| *x ^= y);
+                let (overlap, scratch) = buffer.split_at_mut(limbs);
+                let (right, mut rest, mut at) = (padded(b, right), a, 0);
+                while !rest.is_empty() {
+                    let (piece, product) = (&rest[..rest.len().min(8 * limbs)], &mut whole[at..at + 2 * limbs]);
+                    if at > 0 {
+                        overlap.copy_from_slice(&product[..limbs]);
+                    }
+                    multiply(product, padded(piece, left), right, scratch);
+                    if at > 0 {
+                        add(product, overlap);
+                    }
+                    (rest, at) = (&rest[piece.len()..], at + limbs);
                 }
+                add_range(out, whole.as_flattened_mut(), from, to);
             });
         }
     };
 }
 pub(super) use karatsuba;
+
+/// Adds the bits `from..to` of `whole`, which is used up, to `out`.
+#[inline(always)]
+pub fn add_range(out: &mut [u64], whole: &mut [u64], from: usize, to: usize) {
+    let (part, shift) = (&mut whole[from / 64..to.div_ceil(64)], from % 64);
+    let last = part.len() - 1;
+    part[last] &= u64::MAX >> (to.wrapping_neg() % 64);
+    if shift == 0 {
+        return out.iter_mut().zip(part).for_each(|(x, y)| *x ^= *y);
+    }
+    for (x, (low, high)) in out.iter_mut().zip(part.iter().zip(&part[1..])) {
+        *x ^= (low >> shift) | (high << (64 - shift));
+    }
+    if let Some(x) = out.get_mut(last) {
+        *x ^= part[last] >> shift;
+    }
+}
 
 /// `words` as the limbs of `room`, which is used only if they need padding.
 #[inline(always)]

@@ -22,6 +22,7 @@ pub fn extract(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
     dispatch!(isa, extract(dst, src, shift))
 }
 
+#[inline]
 pub fn dot(isa: Isa, a: &[u64], b: &[u64]) -> u64 {
     dispatch!(isa, dot(a, b))
 }
@@ -36,13 +37,15 @@ pub fn add_products(isa: Isa, outs: &mut [&mut [u64]], coefficients: &[&[u64]], 
     dispatch!(isa, add_products(outs, coefficients, rows, width))
 }
 
-/// Adds the polynomial `a * b` to `out`, which has at least their lengths together. Any lengths.
-pub fn add_product(isa: Isa, out: &mut [u64], a: &[u64], b: &[u64]) {
+/// Adds to `out` the coefficients `from..to` of the polynomial `a * b`: some, and none past the words of
+/// both together. Any lengths.
+#[inline]
+pub fn add_product(isa: Isa, out: &mut [u64], from: usize, to: usize, a: &[u64], b: &[u64]) {
     match isa.level() {
         #[cfg(target_arch = "x86_64")]
         // SAFETY: this level exists only if the CPU has AVX2, PCLMULQDQ and VPCLMULQDQ.
-        Level::Vpclmul => unsafe { vpclmul::add_product(out, a, b) },
-        _ => dispatch!(isa, add_product(out, a, b)),
+        Level::Vpclmul => unsafe { vpclmul::add_product(out, from, to, a, b) },
+        _ => dispatch!(isa, add_product(out, from, to, a, b)),
     }
 }
 

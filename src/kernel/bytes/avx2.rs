@@ -48,33 +48,45 @@ impl Modulus {
     fn pack(self, low: __m256i, high: __m256i) -> __m256i {
         _mm256_packus_epi16(self.reduce(low), self.reduce(high))
     }
+
+    /// x + c y.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn plus_multiple(self, x: [u8; 32], y: [u8; 32], c: u8) -> [u8; 32] {
+        let (x, y, weights) = (cast(x), cast(y), _mm256_set1_epi16(i16::from_le_bytes([1, c])));
+        let low = _mm256_maddubs_epi16(_mm256_unpacklo_epi8(x, y), weights);
+        cast(self.pack(low, _mm256_maddubs_epi16(_mm256_unpackhi_epi8(x, y), weights)))
+    }
 }
 
 #[target_feature(enable = "avx2")]
 pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     let ((blocks, dst_tail), (sources, src_tail)) = (dst.as_chunks_mut::<32>(), src.as_chunks::<32>());
     let (pairs, wide) = (blocks.iter_mut().zip(sources), _mm256_set1_epi8(p as i8));
-    if c == 1 {
+    // On one register the branches cost more than they save.
+    if c == 1 && sources.len() > 1 {
         for (x, y) in pairs {
             let sum = _mm256_add_epi8(cast(*x), cast(*y));
             *x = cast(_mm256_min_epu8(sum, _mm256_sub_epi8(sum, wide)));
         }
-    } else if c == p - 1 {
+    } else if c == p - 1 && sources.len() > 1 {
         for (x, y) in pairs {
             let difference = _mm256_sub_epi8(cast(*x), cast(*y));
             *x = cast(_mm256_min_epu8(difference, _mm256_add_epi8(difference, wide)));
         }
     } else {
-        let (modulus, weights) = (Modulus::new(p), _mm256_set1_epi16(i16::from_le_bytes([1, c])));
-        for (x, y) in pairs {
-            let low = _mm256_maddubs_epi16(_mm256_unpacklo_epi8(cast(*x), cast(*y)), weights);
-            let high = _mm256_maddubs_epi16(_mm256_unpackhi_epi8(cast(*x), cast(*y)), weights);
-            *x = cast(modulus.pack(low, high));
-        }
+        let modulus = Modulus::new(p);
+        pairs.for_each(|(x, y)| *x = modulus.plus_multiple(*x, *y, c));
     }
     if !dst_tail.is_empty() {
         portable::add_multiple(p, dst_tail, src_tail, c);
     }
+}
+
+#[target_feature(enable = "avx2")]
+pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
+    let modulus = Modulus::new(p);
+    portable::exchange_by(p, vectors, taken, |x, y, c| modulus.plus_multiple(x, y, c))
 }
 
 #[target_feature(enable = "avx2")]

@@ -15,6 +15,7 @@ pub fn add_multiple(isa: Isa, p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     dispatch!(isa, add_multiple(p, dst, src, c))
 }
 
+#[inline]
 pub fn dot(isa: Isa, p: u8, a: &[u8], b: &[u8]) -> u64 {
     dispatch!(isa, dot(a, b)) % u64::from(p)
 }
@@ -28,4 +29,28 @@ pub fn add_products(isa: Isa, p: u8, outs: &mut [&mut [u64]], coefficients: &[&[
 /// method. Any lengths.
 pub fn add_product(isa: Isa, p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
     dispatch!(isa, add_product(p, out, from, a, b))
+}
+
+/// The inverse of a nonzero digit.
+#[inline]
+pub fn inverse(p: u8, x: u8) -> u8 {
+    const N: usize = LIMIT as usize;
+    static TABLE: [[u8; N]; N] = {
+        let (mut table, mut i) = ([[0; N]; N], 2 * N * N);
+        while i < N * N * N {
+            let (p, x, y) = (i / (N * N), i / N % N, i % N);
+            if y < p && x * y % p == 1 {
+                table[p][x] = y as u8;
+            }
+            i += 1;
+        }
+        table
+    };
+    TABLE[usize::from(p)][usize::from(x)]
+}
+
+/// Gauss-Jordan elimination on vectors of one register, as in [`bits::exchange`](super::bits::exchange).
+/// A vector y with pivot c becomes (e_c - y) / y_c, and every other x gains x_c times that.
+pub fn exchange(isa: Isa, p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
+    dispatch!(isa, exchange(p, vectors, taken))
 }

@@ -2,7 +2,7 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-#[inline]
+#[inline(always)]
 pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     let (p, reciprocal) = (u16::from(p), u32::from(u16::MAX / u16::from(p)));
     for (x, &y) in dst.iter_mut().zip(src) {
@@ -31,4 +31,35 @@ pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
             add_multiple(p, dst, src, c);
         }
     }
+}
+
+/// [`super::exchange`], where `plus_multiple(x, y, c)` is x + c y.
+#[inline(always)]
+pub fn exchange_by(
+    p: u8,
+    vectors: &mut [[u8; 32]],
+    taken: &mut [u8; 32],
+    plus_multiple: impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
+) -> Vec<Option<usize>> {
+    let mut pivots = vec![None; vectors.len()];
+    for (i, pivot) in pivots.iter_mut().enumerate() {
+        let mut y = vectors[i];
+        if let Some(c) = (0..32).find(|&c| y[c] & !taken[c] != 0) {
+            let factor = p - super::inverse(p, y[c]);
+            y[c] -= 1;
+            let row = plus_multiple([0; 32], y, factor);
+            for x in vectors.iter_mut() {
+                *x = plus_multiple(*x, row, x[c]);
+            }
+            (vectors[i], taken[c], *pivot) = (row, u8::MAX, Some(c));
+        }
+    }
+    pivots
+}
+
+pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
+    exchange_by(p, vectors, taken, |mut x, y, c| {
+        add_multiple(p, &mut x, &y, c);
+        x
+    })
 }

@@ -68,6 +68,8 @@ fn sweep<const R: usize, const W: usize>(
     while at + W * BLOCK <= width {
         let mut sums = [[_mm256_setzero_si256(); W]; R];
         for (j, row) in rows.iter().enumerate() {
+            // The processor follows far fewer streams than there are rows.
+            _mm_prefetch::<_MM_HINT_T0>(row.as_ptr().wrapping_add(at + W * BLOCK + 8).cast());
             for (sums, weights) in sums.iter_mut().zip(weights) {
                 let weight = _mm256_set1_epi32(weights[j] as i32);
                 for (w, sum) in sums.iter_mut().enumerate() {

@@ -1,0 +1,68 @@
+//! Registers of AVX2, with the fused multiply-add.
+
+use std::arch::x86_64::*;
+
+use super::transform::{Lanes, instance};
+
+/// Implements [`Lanes`], with each method as one expression of intrinsics.
+macro_rules! lanes {
+    ($type:ty: [$real:ty; $count:literal] $(fn $name:ident($($arguments:tt)*) -> $output:ty $body:block)*) => {
+        impl Lanes<$count> for $type {
+            type Real = $real;
+            $(
+                #[inline(always)]
+                fn $name($($arguments)*) -> $output {
+                    // SAFETY: the trait is private to the transform, which meets this type only in the
+                    // instances below. They are called only if the CPU has their features.
+                    unsafe { $body }
+                }
+            )*
+        }
+    };
+}
+
+lanes! {
+    __m256: [f32; 8]
+    fn splat(x: f32) -> Self { _mm256_set1_ps(x) }
+    fn add(self, y: Self) -> Self { _mm256_add_ps(self, y) }
+    fn sub(self, y: Self) -> Self { _mm256_sub_ps(self, y) }
+    fn mul(self, y: Self) -> Self { _mm256_mul_ps(self, y) }
+    fn add_mul(self, x: Self, y: Self) -> Self { _mm256_fmadd_ps(x, y, self) }
+    fn sub_mul(self, x: Self, y: Self) -> Self { _mm256_fnmadd_ps(x, y, self) }
+    fn transpose(rows: [Self; 8]) -> [Self; 8] {
+        let mut columns = rows;
+        for half in 0..2 {
+            let mut t = [rows[0]; 4];
+            for i in 0..4 {
+                t[i] = match half {
+                    0 => _mm256_permute2f128_ps::<0x20>(rows[i], rows[i + 4]),
+                    _ => _mm256_permute2f128_ps::<0x31>(rows[i], rows[i + 4]),
+                };
+            }
+            let (low, high) = (_mm256_unpacklo_ps(t[0], t[2]), _mm256_unpacklo_ps(t[1], t[3]));
+            (columns[4 * half], columns[4 * half + 1]) = (_mm256_unpacklo_ps(low, high), _mm256_unpackhi_ps(low, high));
+            let (low, high) = (_mm256_unpackhi_ps(t[0], t[2]), _mm256_unpackhi_ps(t[1], t[3]));
+            (columns[4 * half + 2], columns[4 * half + 3]) = (_mm256_unpacklo_ps(low, high), _mm256_unpackhi_ps(low, high));
+        }
+        columns
+    }
+}
+
+lanes! {
+    __m256d: [f64; 4]
+    fn splat(x: f64) -> Self { _mm256_set1_pd(x) }
+    fn add(self, y: Self) -> Self { _mm256_add_pd(self, y) }
+    fn sub(self, y: Self) -> Self { _mm256_sub_pd(self, y) }
+    fn mul(self, y: Self) -> Self { _mm256_mul_pd(self, y) }
+    fn add_mul(self, x: Self, y: Self) -> Self { _mm256_fmadd_pd(x, y, self) }
+    fn sub_mul(self, x: Self, y: Self) -> Self { _mm256_fnmadd_pd(x, y, self) }
+    fn transpose(rows: [Self; 4]) -> [Self; 4] {
+        let [a, b, c, d] = rows;
+        let (t0, t1) = (_mm256_permute2f128_pd::<0x20>(a, c), _mm256_permute2f128_pd::<0x20>(b, d));
+        let (t2, t3) = (_mm256_permute2f128_pd::<0x31>(a, c), _mm256_permute2f128_pd::<0x31>(b, d));
+        [_mm256_unpacklo_pd(t0, t1), _mm256_unpackhi_pd(t0, t1), _mm256_unpacklo_pd(t2, t3), _mm256_unpackhi_pd(t2, t3)]
+    }
+}
+
+instance!(#[target_feature(enable = "avx2,fma")] single: std::arch::x86_64::__m256, f32);
+instance!(#[target_feature(enable = "avx2,fma")] double: std::arch::x86_64::__m256d, f64);
