@@ -1,0 +1,36 @@
+// Over a reducible modulus that was passed unchecked, any answer will do, but every call must end.
+#include "harness.h"
+
+static const struct {
+    const char *text;
+    uint64_t degree;
+} MODULI[] = {
+    {"z^2", 2},
+    {"z^2 + z", 2},
+    {"(z + 1)^6", 6},
+    {"z^8 - 1", 8},
+    {"(z^2 + z + 1)*(z^3 + 2*z + 1)", 5},
+    {"z^3*(z^2 + 1)^2*(z^5 + z^2 + 1)", 12},
+};
+
+int main(void) {
+    const uint64_t orders[][2] = {{2, 1}, {3, 1}, {2, 2}, {UINT64_MAX - 58, 1}};
+    const double seconds = 10;
+    for (size_t m = 0; m < COUNT(MODULI); m++) {
+        for (size_t q = 0; q < COUNT(orders); q++) {
+            World world = world_new((Shape){orders[q][0], orders[q][1], MODULI[m].degree, MODULI[m].text, (m + q) % 3, 1});
+            EACH_FUNCTION(function) {
+                watchdog(60);
+                Choice choice = {function, {0}};
+                for (int left = 40; left-- && has_role(function, OPTIONS);) {
+                    Outcome outcome = perform(world.shape, arguments(&world, choice), (Plan){.seconds = seconds});
+                    bool ends = outcome.status != DRINFELD_ERROR_CANCELLED;
+                    EXPECT(ends, "%s goes on modulo %s, p = %lu", function->name, MODULI[m].text, orders[q][0]);
+                    if (!ends || !next_choice(&world, &choice)) break;
+                }
+            }
+            world_free(&world);
+        }
+    }
+    return finish("reducible");
+}

@@ -1,0 +1,207 @@
+// The sample arguments. The first of each kind is small, and the second as large as the field.
+#include <stdarg.h>
+
+#include "harness.h"
+
+static void *keep(World *world, TypeId type, const char *source, drinfeld_status status, void *handle) {
+    // Over a reducible modulus, any sample may be missing.
+    EXPECT(!status || world->shape.modulus, "the sample from %s: %s", source, drinfeld_error_message());
+    Samples *kept = world->handles + type;
+    if (handle) kept->items[kept->count++] = handle;
+    return handle;
+}
+
+#define NEW(type, function, ...) \
+    __extension__({ \
+        drinfeld_##type *made = NULL; \
+        drinfeld_status status = drinfeld_##function(__VA_ARGS__, &made); \
+        (drinfeld_##type *)keep(world, TYPE_##type, #function, status, made); \
+    })
+#define GET(type, index) ((drinfeld_##type *)samples(world, TYPE_##type)->items[index])
+#define BASE GET(base_field, 0)
+#define K GET(field, 0)
+
+__attribute__((format(printf, 1, 2))) static char *format(const char *pattern, ...) {
+    va_list list;
+    char *text;
+    va_start(list, pattern);
+    if (vasprintf(&text, pattern, list) < 0) abort();
+    va_end(list);
+    return text;
+}
+
+static drinfeld_digits random_digits(Shape shape, uint64_t scalars) {
+    drinfeld_digits digits = {calloc(scalars * shape.e + 1, sizeof(uint64_t)), scalars * shape.e};
+    for (uint64_t i = 0, state = scalars; i < digits.length; i++) {
+        state = state * 6364136223846793005 + 1442695040888963407;
+        digits.items[i] = (state ^ state >> 33) % shape.p;
+    }
+    return digits;
+}
+
+static void make_options(World *world) {
+    drinfeld_options *options = NULL;
+    drinfeld_status status = drinfeld_options_new(&options);
+    keep(world, TYPE_options, "options_new", status, options);
+}
+
+static void make_base_fields(World *world) {
+    NEW(base_field, base_field_with_degree, world->shape.p, world->shape.e, NULL);
+}
+
+static void make_fields(World *world) {
+    drinfeld_options *unchecked;
+    MUST(drinfeld_options_new(&unchecked));
+    MUST(drinfeld_options_set_check_irreducibility(unchecked, 0));
+    if (world->shape.modulus) NEW(field, field_parse_tower, BASE, world->shape.modulus, NULL, unchecked);
+    else NEW(field, field_with_degree, BASE, world->shape.d, NULL);
+    drinfeld_options_free(unchecked);
+}
+
+static void make_polynomials(World *world) {
+    NEW(polynomial, polynomial_parse, BASE, "T^2 + T", NULL, NULL);
+    NEW(polynomial, field_relative_modulus, K, NULL);
+    NEW(polynomial, polynomial_variable, BASE);
+    NEW(polynomial, polynomial_zero, BASE);
+    NEW(polynomial, polynomial_one, BASE);
+}
+
+static void make_elements(World *world) {
+    NEW(element, field_generator, K);
+    for (uint64_t seed = 0; seed < 12; seed++) NEW(element, element_random, K, seed);
+    NEW(element, element_zero, K);
+}
+
+static void make_matrices(World *world) {
+    uint64_t sizes[] = {2, world->shape.d < 2048 ? world->shape.d : 2048};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        drinfeld_digits digits = random_digits(world->shape, sizes[i] * sizes[i]);
+        NEW(matrix, matrix_from_digits, BASE, sizes[i], sizes[i], digits.items, digits.length);
+        free(digits.items);
+    }
+}
+
+// 0 and 3 are images of T, and endomorphisms of their modules; 2 is the Frobenius minus 1.
+static void make_ores(World *world) {
+    char *frobenius = format("t^%lu - 1", world->shape.d);
+    NEW(ore, ore_parse, K, "t^2 + (z + 1)*t + z", NULL, NULL);
+    NEW(ore, ore_new, K, (drinfeld_element **)samples(world, TYPE_element)->items, 12);
+    NEW(ore, ore_parse, K, frobenius, NULL, NULL);
+    NEW(ore, ore_parse, K, "t^2 + 1", NULL, NULL);
+    NEW(ore, ore_zero, K);
+    free(frobenius);
+}
+
+static void make_modules(World *world) {
+    NEW(module, module_new, GET(ore, 3));
+    NEW(module, module_new, GET(ore, 0));
+}
+
+// These belong to copies of the modules, which thus have not computed phi(K) yet.
+static void make_submodules(World *world) {
+    drinfeld_options *options;
+    MUST(drinfeld_options_new(&options));
+    MUST(drinfeld_options_set_engine(options, world->shape.engine));
+    for (int i = 0; i < 3; i++) {
+        drinfeld_module *phi = NULL;
+        drinfeld_module_new(GET(ore, i == 1 ? 0 : 3), &phi);
+        if (i == 0) NEW(submodule, module_torsion, phi, GET(polynomial, 0), options);
+        else NEW(submodule, module_points, phi, options);
+        drinfeld_module_free(phi);
+    }
+    drinfeld_options_free(options);
+}
+
+static void make_morphisms(World *world) {
+    NEW(morphism, morphism_new, GET(module, 0), GET(ore, 3), NULL);
+    NEW(morphism, morphism_new, GET(module, 1), GET(ore, 0), NULL);
+    NEW(morphism, morphism_new, GET(module, 0), GET(ore, 4), NULL);
+}
+
+static void (*const MAKERS[TYPE_COUNT])(World *) = {
+    [TYPE_options] = make_options,   [TYPE_base_field] = make_base_fields, [TYPE_polynomial] = make_polynomials,
+    [TYPE_field] = make_fields,      [TYPE_element] = make_elements,       [TYPE_matrix] = make_matrices,
+    [TYPE_ore] = make_ores,          [TYPE_module] = make_modules,         [TYPE_submodule] = make_submodules,
+    [TYPE_morphism] = make_morphisms,
+};
+
+// For a type with no maker: the result of the first function that gives one.
+static void discover(World *world, TypeId type) {
+    EACH_FUNCTION(function) {
+        Parameter last = function->parameters[function->count - 1];
+        void *handle = NULL;
+        if (last.role != OUT_HANDLE || last.type != type) continue;
+        try_choose(world, function, SMALL, (Plan){.kept = &handle, .kept_type = type}, &(Choice){0}, &(Outcome){0});
+        if (keep(world, type, function->name, DRINFELD_OK, handle)) return;
+    }
+}
+
+Samples *samples(World *world, TypeId type) {
+    Samples *kept = world->handles + type;
+    if (!kept->made) {
+        kept->made = true;
+        if (MAKERS[type]) MAKERS[type](world);
+        else discover(world, type);
+    }
+    return kept;
+}
+
+static void add_array(World *world, drinfeld_digits digits) {
+    drinfeld_digits *copy = world->arrays + world->array_count++;
+    *copy = (drinfeld_digits){calloc(digits.length + 1, sizeof(uint64_t)), digits.length};
+    if (digits.length) memcpy(copy->items, digits.items, digits.length * sizeof(uint64_t));
+}
+
+// Takes over text from the library.
+static char *copied(char *text) {
+    char *copy = strdup(text);
+    drinfeld_text_free(text);
+    return copy;
+}
+
+// F_q as an extension of itself, in the absolute presentation, and the modulus of K.
+static void add_moduli(World *world) {
+    drinfeld_digits digits;
+    drinfeld_base_field *prime;
+    drinfeld_polynomial *modulus;
+    char *text;
+    MUST(drinfeld_base_field_modulus(BASE, &digits));
+    MUST(drinfeld_base_field_prime(world->shape.p, &prime));
+    MUST(drinfeld_polynomial_from_digits(prime, digits.items, digits.length, &modulus));
+    MUST(drinfeld_polynomial_to_text(modulus, NULL, &text));
+    world->texts[world->text_count++] = copied(text);
+    add_array(world, digits);
+    add_array(world, (drinfeld_digits){(uint64_t[]){0, 1}, 2});
+    drinfeld_polynomial_free(modulus);
+    drinfeld_base_field_free(prime);
+    drinfeld_digits_free(&digits);
+}
+
+World world_new(Shape shape) {
+    World made = {.shape = shape}, *world = &made;
+    char *modulus;
+    drinfeld_digits digits;
+    MUST(drinfeld_polynomial_to_text(GET(polynomial, 1), NULL, &modulus));
+    world->texts[world->text_count++] = strdup("T + 1");
+    world->texts[world->text_count++] = copied(modulus);
+    world->texts[world->text_count++] = format("(z + 1)^%lu / z", 3 * shape.d);
+    world->texts[world->text_count++] = strdup("z");
+    world->texts[world->text_count++] = strdup("");
+
+    world->arrays[world->array_count++] = random_digits(shape, 1);
+    MUST(drinfeld_field_modulus(K, &digits));
+    add_array(world, digits);
+    drinfeld_digits_free(&digits);
+    world->arrays[world->array_count++] = random_digits(shape, shape.d);
+    world->arrays[world->array_count++] = random_digits(shape, 4);
+    add_moduli(world);
+    return made;
+}
+
+// Parents go before what lies in them.
+void world_free(World *world) {
+    for (int type = 0; type < TYPE_COUNT; type++)
+        for (int i = 0; i < world->handles[type].count; i++) types[type].free(world->handles[type].items[i]);
+    for (int i = 0; i < world->array_count; i++) free(world->arrays[i].items);
+    for (int i = 0; i < world->text_count; i++) free(world->texts[i]);
+}
