@@ -15,13 +15,19 @@
 #include "drinfeld/call.hpp"
 #include "drinfeld/value.hpp"
 #include "drinfeld/fields.hpp"
+#include "drinfeld/ore.hpp"
+#include "drinfeld/points.hpp"
 #include "drinfeld/modules.hpp"
+#include "drinfeld/curves.hpp"
 
 #undef DRINFELD_TRAITS
 #undef DRINFELD_HANDLE
 #undef DRINFELD_PRINTED
 #undef DRINFELD_VALUE
 #undef DRINFELD_RING
+#undef DRINFELD_COMPARED
+#undef DRINFELD_POINTS
+#undef DRINFELD_ARROW
 #undef DRINFELD_LIST
 
 #endif

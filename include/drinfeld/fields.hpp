@@ -6,6 +6,7 @@ DRINFELD_TRAITS(Polynomial, polynomial, DRINFELD_RING)
 DRINFELD_TRAITS(Matrix, matrix, DRINFELD_VALUE)
 DRINFELD_TRAITS(Field, field, DRINFELD_VALUE)
 DRINFELD_TRAITS(Element, element, DRINFELD_RING)
+DRINFELD_TRAITS(Embedding, embedding, DRINFELD_COMPARED)
 DRINFELD_LIST(polynomial)
 DRINFELD_LIST(element)
 
@@ -128,6 +129,7 @@ public:
   Polynomial relative_modulus() const { return ask(drinfeld_field_relative_modulus); }
   Element generator() const;
   Element base_generator() const;
+  Embedding extension(Natural relative_degree) const;
 };
 
 // An element of K, which is also a point of any Drinfeld module over K.
@@ -172,6 +174,19 @@ public:
   template <class U> Element &operator/=(const U &y) { return *this = *this / y; }
 };
 
+// An embedding of K in an extension, over F_q.
+class Embedding : public detail::Compared<Embedding> {
+public:
+  using Compared::Compared;
+  Embedding(const Field &k, const Element &image) : Embedding(detail::call(drinfeld_embedding_new, k, image)) {}
+
+  Field domain() const { return ask(drinfeld_embedding_domain); }
+  Field codomain() const { return ask(drinfeld_embedding_codomain); }
+  Element apply(const Element &x) const { return ask(drinfeld_embedding_apply, x); }
+  Element operator()(const Element &x) const { return apply(x); }
+};
+
+inline Embedding Field::extension(Natural relative_degree) const { return ask(drinfeld_field_extension, relative_degree); }
 inline Element Polynomial::evaluate(const Element &x) const { return ask(drinfeld_polynomial_evaluate, x); }
 inline Element Polynomial::operator()(const Element &x) const { return evaluate(x); }
 inline Element Field::generator() const { return ask(drinfeld_field_generator); }

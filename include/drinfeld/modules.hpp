@@ -1,55 +1,51 @@
-// Ore polynomials, Drinfeld modules over F_q[T], their points and morphisms. Include <drinfeld.hpp>.
+// Drinfeld modules over F_q[T], their points and morphisms. Include <drinfeld.hpp>.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 
-DRINFELD_TRAITS(OrePolynomial, ore, DRINFELD_RING)
+#include <optional>
+
 DRINFELD_TRAITS(DrinfeldModule, module, DRINFELD_VALUE)
-DRINFELD_TRAITS(Submodule, submodule, DRINFELD_PRINTED)
-DRINFELD_TRAITS(Morphism, morphism, DRINFELD_VALUE)
+DRINFELD_TRAITS(Submodule, submodule, DRINFELD_POINTS)
+DRINFELD_TRAITS(Morphism, morphism, DRINFELD_ARROW)
 
 namespace drinfeld {
 
-// An Ore polynomial in K{tau}.
-class OrePolynomial : public detail::Ring<OrePolynomial> {
-public:
-  using Ring::Ring;
-  OrePolynomial(const Field &k, const List<Element> &coefficients)
-      : OrePolynomial(detail::call(drinfeld_ore_new, k, coefficients)) {}
-  static OrePolynomial from_digits(const Field &k, const Digits &digits) {
-    return detail::call(drinfeld_ore_from_digits, k, digits);
-  }
-  static OrePolynomial parse(const Field &k, const std::string &text, const std::string &names = "") {
-    return detail::call(drinfeld_ore_parse, k, text, names);
-  }
-  static OrePolynomial zero(const Field &k) { return detail::call(drinfeld_ore_zero, k); }
-  static OrePolynomial one(const Field &k) { return detail::call(drinfeld_ore_one, k); }
-  static OrePolynomial tau(const Field &k) { return detail::call(drinfeld_ore_tau, k); }
-  static OrePolynomial vanishing(const Field &k, const List<Element> &points) {
-    return detail::call(drinfeld_ore_vanishing, k, points);
-  }
+// An integer of any size.
+struct BigNatural {
+  // In base 2^64, low limb first, as mpz_import takes them.
+  Digits limbs;
 
-  // An element of K or an integer, in the ring of this Ore polynomial.
-  OrePolynomial constant(const Element &c) const { return {field(), {c}}; }
-  template <class N, detail::IfInteger<N> = 0> OrePolynomial constant(N n) const {
-    return constant(Element::zero(field()).constant(n));
+  std::string to_text() const {
+    std::string decimal = "0"; // low digit first
+    for (std::size_t bit = 64 * limbs.size(); bit-- > 0;) {
+      int carry = static_cast<int>(limbs[bit / 64] >> bit % 64 & 1);
+      for (char &digit : decimal) {
+        carry += 2 * (digit - '0');
+        digit = static_cast<char>('0' + carry % 10);
+        carry /= 10;
+      }
+      if (carry != 0) decimal += '1';
+    }
+    return {decimal.rbegin(), decimal.rend()};
   }
-  Field field() const { return ask(drinfeld_ore_field); }
-  Digits digits() const { return ask(drinfeld_ore_digits); }
-  std::int64_t degree() const { return ask(drinfeld_ore_degree); }
-  std::int64_t valuation() const { return ask(drinfeld_ore_valuation); }
-  Element coefficient(Natural index) const { return ask(drinfeld_ore_coefficient, index); }
-  std::vector<Element> coefficients() const {
-    std::vector<Element> all;
-    for (std::int64_t i = 0, last = degree(); i <= last; i++) all.push_back(coefficient(i));
-    return all;
-  }
-  std::pair<OrePolynomial, OrePolynomial> right_div_rem(const OrePolynomial &g) const {
-    return ask(drinfeld_ore_right_div_rem, g);
-  }
-  Element evaluate(const Element &x) const { return ask(drinfeld_ore_evaluate, x); }
-  Element operator()(const Element &x) const { return evaluate(x); }
-  Matrix matrix() const { return ask(drinfeld_ore_matrix); }
-  std::vector<Element> kernel_basis() const { return ask(drinfeld_ore_kernel_basis); }
+  friend std::ostream &operator<<(std::ostream &out, const BigNatural &n) { return out << n.to_text(); }
+  friend bool operator==(const BigNatural &m, const BigNatural &n) { return m.limbs == n.limbs; }
+  friend bool operator!=(const BigNatural &m, const BigNatural &n) { return !(m == n); }
 };
+
+// A polynomial in K[T]: its coefficients, from degree 0 to its degree.
+using Coefficients = std::vector<Element>;
+
+namespace detail {
+
+inline std::vector<Coefficients> unpadded(const std::vector<Element> &flat, std::size_t count) {
+  auto polynomials = rows_of(flat, count);
+  for (auto &f : polynomials) {
+    while (!f.empty() && f.back().is_zero()) f.pop_back();
+  }
+  return polynomials;
+}
+
+} // namespace detail
 
 // A Drinfeld A-module phi over K.
 class DrinfeldModule : public detail::Value<DrinfeldModule> {
@@ -64,60 +60,60 @@ public:
   OrePolynomial image(const Polynomial &a) const { return ask(drinfeld_module_image, a); }
   OrePolynomial operator()(const Polynomial &a) const { return image(a); }
   Element act(const Polynomial &a, const Element &x) const { return ask(drinfeld_module_act, a, x); }
+  DrinfeldModule base_change(const Embedding &embedding) const { return ask(drinfeld_module_base_change, embedding); }
   Submodule points() const;
   Submodule torsion(const Polynomial &a) const;
+
+  Polynomial characteristic() const { return ask(drinfeld_module_characteristic); }
+  std::uint64_t height() const { return ask(drinfeld_module_height); }
+  bool is_ordinary() const { return ask(drinfeld_module_is_ordinary); }
+  bool is_supersingular() const { return ask(drinfeld_module_is_supersingular); }
+  Morphism frobenius_endomorphism() const;
+  std::vector<Polynomial> frobenius_charpoly() const { return ask(drinfeld_module_frobenius_charpoly); }
+  Polynomial euler_characteristic() const { return ask(drinfeld_module_euler_characteristic); }
+  std::vector<Coefficients> motive_coordinates(const OrePolynomial &f) const {
+    return detail::unpadded(ask(drinfeld_module_motive_coordinates, f).first, rank());
+  }
+
+  Polynomial max_rational_torsion() const { return ask(drinfeld_module_max_rational_torsion); }
+  Polynomial max_rational_torsion_by_motive() const { return ask(drinfeld_module_max_rational_torsion_by_motive); }
+  bool is_torsion_rational(const Polynomial &a) const { return ask(drinfeld_module_is_torsion_rational, a); }
+  BigNatural torsion_field_degree(const Polynomial &a) const { return {ask(drinfeld_module_torsion_field_degree, a)}; }
+  // Empty if there is no bound.
+  std::optional<std::uint64_t> characteristic_torsion_exponent() const {
+    const std::int64_t exponent = ask(drinfeld_module_characteristic_torsion_exponent);
+    return exponent < 0 ? std::nullopt : std::optional(detail::magnitude(exponent));
+  }
 };
 
 // A submodule of phi(K), with its structure.
-class Submodule : public detail::Printed<Submodule> {
+class Submodule : public detail::Points<Submodule, DrinfeldModule, Polynomial> {
 public:
-  using Printed::Printed;
-  DrinfeldModule module() const { return ask(drinfeld_submodule_module); }
-  std::uint64_t dimension() const { return ask(drinfeld_submodule_dimension); }
+  using Points::Points;
   std::vector<Polynomial> invariant_factors() const { return ask(drinfeld_submodule_invariant_factors); }
-  std::vector<Element> generators() const { return ask(drinfeld_submodule_generators); }
-  std::vector<Element> basis() const { return ask(drinfeld_submodule_basis); }
-  bool contains(const Element &x) const { return ask(drinfeld_submodule_contains, x); }
-  bool contains_submodule(const Submodule &n) const { return ask(drinfeld_submodule_contains_submodule, n); }
   Polynomial order(const Element &x) const { return ask(drinfeld_submodule_order, x); }
-  std::vector<Polynomial> coordinates(const Element &x) const { return ask(drinfeld_submodule_coordinates, x); }
-  Element point(const List<Polynomial> &on_generators) const { return ask(drinfeld_submodule_point, on_generators); }
-  Submodule torsion(const Polynomial &a) const { return ask(drinfeld_submodule_torsion, a); }
-  Submodule submodule(const List<Element> &points) const { return ask(drinfeld_submodule_submodule, points); }
-  Submodule sum(const Submodule &n) const { return ask(drinfeld_submodule_sum, n); }
-  Submodule intersection(const Submodule &n) const { return ask(drinfeld_submodule_intersection, n); }
   std::vector<Polynomial> quotient(const Submodule &n) const { return ask(drinfeld_submodule_quotient, n); }
-  Morphism isogeny() const;
-
-  Submodule operator+(const Submodule &n) const { return sum(n); }
-  bool operator==(const Submodule &n) const {
-    return module() == n.module() && dimension() == n.dimension() && contains_submodule(n);
-  }
-  bool operator!=(const Submodule &n) const { return !(*this == n); }
 };
 
 // A morphism of Drinfeld A-modules.
-class Morphism : public detail::Value<Morphism> {
+class Morphism : public detail::Arrow<Morphism, DrinfeldModule> {
 public:
-  using Value::Value;
-  Morphism(const DrinfeldModule &phi, const OrePolynomial &u) : Morphism(detail::call(drinfeld_morphism_new, phi, u)) {}
-  static Morphism with_codomain(const DrinfeldModule &phi, const DrinfeldModule &psi, const OrePolynomial &u) {
-    return detail::call(drinfeld_morphism_with_codomain, phi, psi, u);
-  }
-
-  DrinfeldModule domain() const { return ask(drinfeld_morphism_domain); }
-  DrinfeldModule codomain() const { return ask(drinfeld_morphism_codomain); }
-  OrePolynomial ore_polynomial() const { return ask(drinfeld_morphism_ore_polynomial); }
-  Element operator()(const Element &x) const { return ore_polynomial()(x); }
-  Submodule kernel() const { return ask(drinfeld_morphism_kernel); }
+  using Arrow::Arrow;
   // One row for each invariant factor of target.
   std::vector<std::vector<Polynomial>> matrix(const Submodule &source, const Submodule &target) const {
     return detail::rows_of(ask(drinfeld_morphism_matrix, source, target), target.invariant_factors().size());
   }
+  std::vector<std::vector<Coefficients>> motive_matrix() const {
+    const std::size_t r = domain().rank();
+    return detail::rows_of(detail::unpadded(ask(drinfeld_morphism_motive_matrix).first, r * r), r);
+  }
+  Polynomial norm() const { return ask(drinfeld_morphism_norm); }
+  std::vector<Polynomial> charpoly() const { return ask(drinfeld_morphism_charpoly); }
+  std::vector<Polynomial> geometric_kernel_factors() const { return ask(drinfeld_morphism_geometric_kernel_factors); }
 };
 
 inline Submodule DrinfeldModule::points() const { return ask(drinfeld_module_points); }
 inline Submodule DrinfeldModule::torsion(const Polynomial &a) const { return ask(drinfeld_module_torsion, a); }
-inline Morphism Submodule::isogeny() const { return ask(drinfeld_submodule_isogeny); }
+inline Morphism DrinfeldModule::frobenius_endomorphism() const { return ask(drinfeld_module_frobenius_endomorphism); }
 
 } // namespace drinfeld

@@ -3,15 +3,16 @@
 
 #include <ostream>
 
-// The C functions behind each of the four base classes below.
+// The C functions behind each of the base classes below.
 #define DRINFELD_HANDLE(name)                                                                                          \
   static constexpr auto release = &drinfeld_##name##_free;                                                             \
   static constexpr auto clone = &drinfeld_##name##_clone;
 #define DRINFELD_PRINTED(name) DRINFELD_HANDLE(name) static constexpr auto to_text = &drinfeld_##name##_to_text;
-#define DRINFELD_VALUE(name)                                                                                           \
-  DRINFELD_PRINTED(name)                                                                                               \
+#define DRINFELD_COMPARED(name)                                                                                        \
+  DRINFELD_HANDLE(name)                                                                                                \
   static constexpr auto equal = &drinfeld_##name##_equal;                                                              \
   static constexpr auto hash = &drinfeld_##name##_hash;
+#define DRINFELD_VALUE(name) DRINFELD_COMPARED(name) static constexpr auto to_text = &drinfeld_##name##_to_text;
 #define DRINFELD_RING(name)                                                                                            \
   DRINFELD_VALUE(name)                                                                                                 \
   static constexpr auto add = &drinfeld_##name##_add, sub = &drinfeld_##name##_sub, mul = &drinfeld_##name##_mul;      \
@@ -19,7 +20,7 @@
   static constexpr auto pow = &drinfeld_##name##_pow;                                                                  \
   static constexpr auto is_zero = &drinfeld_##name##_is_zero;
 
-// Declares a class for the C type drinfeld_name, with one of the four sets of functions.
+// Declares a class for the C type drinfeld_name, with one of these sets of functions.
 #define DRINFELD_TRAITS(Class, name, FUNCTIONS)                                                                        \
   namespace drinfeld {                                                                                                 \
   class Class;                                                                                                         \
@@ -65,12 +66,17 @@ public:
   friend std::ostream &operator<<(std::ostream &out, const T &x) { return out << x.to_text(); }
 };
 
-template <class T> class Value : public Printed<T> {
+template <class T, class Base = Handle<T>> class Compared : public Base {
 public:
-  using Printed<T>::Printed;
+  using Base::Base;
   std::uint64_t hash() const { return this->ask(Traits<T>::hash); }
   friend bool operator==(const T &x, const T &y) { return call(Traits<T>::equal, x, y); }
   friend bool operator!=(const T &x, const T &y) { return !(x == y); }
+};
+
+template <class T> class Value : public Compared<T, Printed<T>> {
+public:
+  using Compared<T, Printed<T>>::Compared;
 };
 
 struct Hash {

@@ -31,10 +31,14 @@ template <class T> static void check_printed(const T &x) {
   CHECK(!out.str().empty() && out.str() == x.to_text());
 }
 
-template <class T> static void check_value(const T &x, const T &other) {
-  check_printed(x);
+template <class T> static void check_compared(const T &x, const T &other) {
   T copy = T::from_c_handle(x.c_handle()), moved = std::move(copy);
   CHECK(copy == x && moved == x && x != other && std::unordered_set<T>{x, moved, other}.size() == 2);
+}
+
+template <class T> static void check_value(const T &x, const T &other) {
+  check_printed(x);
+  check_compared(x, other);
 }
 
 template <class T> static void check_ring(const T &x, const T &zero, const T &one) {
@@ -114,6 +118,15 @@ static void ore_polynomials() {
   const auto v = OrePolynomial::vanishing(k, std::list{z, z * z, z * z + z});
   CHECK(v.degree() == 2 && v.matrix().rank() == 14 && OrePolynomial::vanishing(k, v.kernel_basis()) == v);
   CHECK(OrePolynomial(k, {}).is_zero());
+
+  const auto [left, rest] = f.left_div_rem(g);
+  const auto [gcd, a, b] = (t * g).extended_rgcd((t + 1) * g);
+  CHECK(g * left + rest == f && gcd == g.monic() && gcd == (a * t + b * (t + 1)) * g && (t * g).rgcd(g) == gcd);
+  CHECK((t * g).llcm(g) == (t * g).monic());
+  const LlcmTree tree(k, {z, z * z});
+  check_compared(tree, LlcmTree(k, {}));
+  CHECK(tree.llcm() == v && tree.field() == k && tree.evaluate(f) == std::vector{f(z), f(z * z)});
+  CHECK(f.evaluate_many(tree.points()) == tree.evaluate(f));
 }
 
 static void modules() {
@@ -123,7 +136,7 @@ static void modules() {
   CHECK(phi.rank() == 2 && phi(T * T + 1) == phi.phi_t().pow(2) + 1 && phi.act(g, z) == phi.image(g)(z));
 
   const auto m = phi.points(), n = m.torsion(g), cyclic = m.submodule({m.generators()[1]});
-  check_printed(m);
+  check_value(m, n);
   CHECK(m.invariant_factors() == std::vector{g, T.pow(10) - T.pow(9) - T * T + T} && m.module() == phi);
   CHECK(m.order(m.generators()[0]) == g && m.point(m.coordinates(z)) == z && !n.contains(m.generators()[1]));
   CHECK(n == phi.torsion(g) && n != m && n.basis().size() == 12 && m.contains_submodule(n) && n + cyclic == m);
@@ -140,6 +153,70 @@ static void modules() {
   CHECK(times_t.matrix(m.submodule({}), m) == std::vector<std::vector<Polynomial>>(2));
   FAILS(NotAMorphism, Morphism(phi, t + z));
   FAILS(NotADrinfeldModule, DrinfeldModule(t.pow(0)));
+}
+
+static void torsion() {
+  const auto phi = notebook();
+  const auto k = phi.field();
+  const auto T = Polynomial::variable(k.base()), g = phi.points().invariant_factors()[0];
+  const auto t = OrePolynomial::tau(k);
+  CHECK(phi.max_rational_torsion() == g && phi.max_rational_torsion_by_motive() == g && phi.is_torsion_rational(g));
+  CHECK(phi.characteristic() == T * T - T - 1 && phi.height() == 1 && phi.is_ordinary() && !phi.is_supersingular());
+  CHECK(phi.characteristic_torsion_exponent() == 1u && !DrinfeldModule(t).characteristic_torsion_exponent());
+  CHECK(phi.torsion_field_degree(T * g) == BigNatural{{3}} && BigNatural{{1, 1}}.to_text() == "18446744073709551617");
+
+  const auto frobenius = phi.frobenius_endomorphism();
+  const auto chi = phi.frobenius_charpoly();
+  CHECK(frobenius.charpoly() == chi && (chi[0] + chi[1] + chi[2]).monic() == phi.euler_characteristic());
+  CHECK(frobenius.norm() == phi.characteristic().pow(8) && Morphism(phi, phi(T)).geometric_kernel_factors() == std::vector{T, T});
+  CHECK(phi.motive_coordinates(phi(T)) == std::vector<Coefficients>{{Element::zero(k), Element::one(k)}, {}});
+  CHECK(frobenius.motive_matrix()[1] == phi.motive_coordinates(t.pow(17)));
+
+  const auto e = k.extension(3);
+  check_compared(e, k.extension(1));
+  CHECK(e == Embedding(e.domain(), e(k.generator())) && e.codomain().degree() == 48);
+  CHECK(!phi.is_torsion_rational(T * g) && phi.base_change(e).is_torsion_rational(T * g));
+}
+
+static void ideals() {
+  const auto f2 = BaseField::prime(2);
+  const auto a = FunctionRing::parse(f2, "x, y", "y^2 + y = x^3");
+  const auto x = a.variable(0), y = a.variable(1);
+  check_ring(x, Multivariate::zero(f2, "x, y"), Multivariate::one(f2, "x, y"));
+  check_value(a, FunctionRing(f2, "x, y", {y - x}));
+  CHECK(a.relations() == std::vector{Multivariate::parse(f2, "x, y", "x^3 + y^2 + y")} && a.variable_count() == 2);
+  CHECK(a.reduce(x.pow(3)) == y * y + y && (x * y).degree() == 2 && (x * x).terms() == std::pair<Digits, Digits>({2, 0}, {1}));
+  FAILS(NotAFunctionRing, FunctionRing::parse(f2, "x, y", "y^2 = x^3"));
+
+  const Ideal p(a, {x, y}), q = Ideal::parse(a, "x, y + 1");
+  check_value(p, q);
+  CHECK(p * q == Ideal(a, {x}) && (p + q).degree() == 0 && p.ring() == a && !p.is_zero() && q.reduce(y) == y.pow(0));
+  CHECK(p.contains(x) && p.contains_ideal(p * q) && p.groebner_basis() == std::vector{x, y});
+  CHECK(p.pow(3).factor() == std::vector<std::pair<Ideal, std::uint64_t>>{{p, 3}});
+}
+
+static void curve_modules() {
+  const auto k = Field::with_degree(BaseField::prime(2), 12);
+  const auto phi = CurveModule::random(k, 2, 3, 1);
+  const auto z = k.generator();
+  const auto y = phi.ring().variable(1);
+  check_value(phi, CurveModule::random(k, 3, 2, 1));
+  CHECK(phi == CurveModule(phi.ring(), {phi.variable_image(0), phi(y)}) && phi.field() == k && phi.rank() == 1);
+  CHECK(phi == CurveModule::frobenius_curve(DrinfeldModule(phi.variable_image(0)), 3));
+  CHECK(phi.act(y, z) == z.frobenius(3) && phi.characteristic().contains(y));
+
+  // K is fixed by y^4, and phi has rank 1.
+  const Ideal all(phi.ring(), {y.pow(4) - 1}), part(phi.ring(), {y - 1});
+  const auto m = phi.points(), n = phi.torsion(y - 1);
+  check_value(m, n);
+  CHECK(m.invariant_ideals() == std::vector{all} && m.fitting_ideals() == std::vector{all} && n.dimension() == 3);
+  CHECK(m.annihilator(m.generators()[0]) == all && phi.annihilator(z) == m.annihilator(z) && m.point(m.coordinates(z)) == z);
+  CHECK(n == m.torsion(y - 1) && n == m.ideal_torsion(part) && n == phi.ideal_torsion(part) && n == m.submodule(n.basis()));
+  CHECK(m + n == m && m.intersection(n) == n && !n.contains(z) && n.isogeny().kernel() == n);
+
+  const CurveMorphism u(phi, phi(y - 1));
+  check_value(u, CurveMorphism(phi, phi(y)));
+  CHECK(u == CurveMorphism::with_codomain(u.domain(), u.codomain(), u.ore_polynomial()) && u.kernel() == n);
 }
 
 static void options() {
@@ -179,6 +256,9 @@ int main() {
   polynomials_and_matrices();
   ore_polynomials();
   modules();
+  torsion();
+  ideals();
+  curve_modules();
   options();
   return failures != 0;
 }

@@ -4,6 +4,7 @@ include("../../bindings/julia/test/runtests.jl")
 include("../../bindings/julia/gen/functions.jl")
 include("json.jl")
 include("cases.jl")
+include("names.jl")
 
 @testset "the declarations are those of the header (else run `make julia-functions`)" begin
     root = joinpath(@__DIR__, "..", "..")

@@ -25,7 +25,7 @@ function find_commit(clone::LibGit2.GitRepo, revision::String, tree::String)::Un
             continue
         end
         history = LibGit2.GitRevWalker(clone)
-        push!(history, LibGit2.GitHash(tip))
+        LibGit2.push!(history, LibGit2.GitHash(tip))
         for id in history
             commit = LibGit2.GitCommit(clone, id)
             package_tree(commit) == tree && return commit
@@ -53,7 +53,8 @@ end
 function unpack(tree::LibGit2.GitTree, folder::String)::Nothing
     mkpath(folder)
     for i in 1:LibGit2.count(tree)
-        path, object = joinpath(folder, LibGit2.filename(tree[i])), LibGit2.GitObject(tree[i])
+        path = joinpath(folder, LibGit2.filename(tree[i]))
+        object = LibGit2.GitObject(LibGit2.repository(tree), LibGit2.entryid(tree[i]))
         object isa LibGit2.GitTree ? unpack(object, path) : write(path, LibGit2.rawcontent(object))
     end
 end

@@ -20,8 +20,13 @@ include("polynomial.jl")
 include("field.jl")
 include("matrix.jl")
 include("ore.jl")
+include("ore_euclid.jl")
 include("module.jl")
 include("submodule.jl")
+include("embedding.jl")
+include("torsion.jl")
+include("function_ring.jl")
+include("curve.jl")
 
 "The versions of the library and its FLINT, the instruction set in use, and the library's path."
 build_info()::NamedTuple = (

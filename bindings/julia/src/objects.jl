@@ -36,10 +36,14 @@ macro printed(type::Union{Symbol,Expr}, name::Symbol)
     return esc(:(Base.show(io::IO, x::$type) = print(io, C.$(Symbol(name, :_to_text))(x, renamings(x)))))
 end
 
-"Gives a type `show`, `==` and `hash` from the C functions."
+"Both `@printed` and `@compared`."
 macro value(type::Union{Symbol,Expr}, name::Symbol)
+    return esc(:(@printed($type, $name); @compared($type, $name)))
+end
+
+"Gives a type `==` and `hash` from the C functions."
+macro compared(type::Union{Symbol,Expr}, name::Symbol)
     return esc(quote
-        @printed $type $name
         equal(x::$type, y::$type)::Bool = C.$(Symbol(name, :_equal))(x, y)
         Base.hash(x::$type, seed::UInt) = hash(C.$(Symbol(name, :_hash))(x), seed)
     end)
@@ -111,8 +115,8 @@ Base.isone(x::RingElement) = x == one(x)
 
 "The inverse of a polynomial of any kind, which must be a nonzero constant."
 function Base.inv(f::RingElement)
-    degree(f) > 0 && invalid("an element of degree $(degree(f)) has no inverse in $(parent(f))")
-    return constant(parent(f), inv(leading_coefficient(f)))
+    degree(f) > 0 && invalid("only a constant can be inverted in $(parent(f))")
+    return parent(f)(inv(leading_coefficient(f)))
 end
 
 "The coefficient of the leading term; 0 for 0."

@@ -52,9 +52,6 @@ coefficients(f::OrePolynomial)::Vector{FieldElement} = [coefficient(f, i) for i 
 "The least power of τ with a nonzero coefficient; -1 for 0."
 valuation(f::OrePolynomial)::Int = C.ore_valuation(f)
 
-"The quotient and the remainder with `f == quotient * g + remainder`."
-@options right_quo_rem(f::OrePolynomial, g::Any) = wrap(parent(f), C.ore_right_div_rem(f, parent(f)(g)))
-
 evaluate(f::OrePolynomial, x::Any)::FieldElement = wrap(parent(f).field, C.ore_evaluate(f, parent(f).field(x)))
 (f::OrePolynomial)(x::Any) = evaluate(f, x)
 

@@ -13,7 +13,7 @@ struct Point{A<:Ring} <: Object
 end
 
 "The map between two submodules that a morphism induces. See `hom`."
-struct SubmoduleMap{A<:Ring} <: Object
+struct InducedMap{A<:Ring} <: Object
     morphism::Morphism{A}
     domain::Submodule{A}
     codomain::Submodule{A}
@@ -59,7 +59,7 @@ Base.iszero(M::Submodule) = dimension(M) == 0
 
 """
 For a submodule, points whose orders are the invariant factors and whose cyclic modules sum directly to it.
-For a ring, its variables; for a Drinfeld module, their images; for an ideal, its reduced Gröbner basis.
+For a ring, its variables; for a Drinfeld module, their images; for an ideal, generators.
 """
 @options gens(M::Submodule) = wrap(M, @either submodule_generators(M))
 
@@ -159,25 +159,34 @@ for Other in (Integer, RingElement)
     @eval Base.isequal(::$Other, ::Point) = false
 end
 
-@options hom(M::Submodule, u::Any, target::Union{Submodule,Nothing} = nothing)::SubmoduleMap = begin
+@options hom(M::Submodule, u::Any, target::Union{Submodule,Nothing} = nothing)::InducedMap = begin
     morphism = morphism_from(M.ambient, u)
     N = target === nothing ? points(codomain(morphism)) : target
     N.ambient == codomain(morphism) || throw(DrinfeldError(:parent_mismatch, "the morphism ends at another Drinfeld module"))
-    f = SubmoduleMap(morphism, M, N)
+    f = InducedMap(morphism, M, N)
     target === nothing || foreach(f, gens(M))
     f
 end
 
-domain(f::SubmoduleMap)::Submodule = f.domain
-codomain(f::SubmoduleMap)::Submodule = f.codomain
-(f::SubmoduleMap)(x::Any) = f.codomain(f.morphism(f.domain(x)))
-Base.show(io::IO, f::SubmoduleMap) = print(io, "Map from ", f.domain, " to ", f.codomain, " by ", ore_polynomial(f.morphism))
-Base.hash(f::SubmoduleMap, seed::UInt) = hash(f.domain, hash(f.codomain, seed))
-equal(f::SubmoduleMap, g::SubmoduleMap)::Bool = f.domain == g.domain && f.codomain == g.codomain && all(x -> f(x) == g(x), gens(f.domain))
-@options kernel(f::SubmoduleMap)::Submodule = kernel(f.morphism) ∩ f.domain
+domain(f::InducedMap)::Submodule = f.domain
+codomain(f::InducedMap)::Submodule = f.codomain
+(f::InducedMap)(x::Any) = f.codomain(f.morphism(f.domain(x)))
+Base.show(io::IO, f::InducedMap) = print(io, "Map from ", f.domain, " to ", f.codomain, " by ", ore_polynomial(f.morphism))
+Base.hash(f::InducedMap, seed::UInt) = hash(f.domain, hash(f.codomain, seed))
+equal(f::InducedMap, g::InducedMap)::Bool = f.domain == g.domain && f.codomain == g.codomain && all(x -> f(x) == g(x), gens(f.domain))
+@options kernel(f::InducedMap)::Submodule = kernel(f.morphism) ∩ f.domain
+
+"The morphism that induces `f`."
+morphism(f::InducedMap)::Morphism = f.morphism
+
+"Whether the kernel of `f` is 0."
+is_injective(f::InducedMap)::Bool = iszero(kernel(f))
+
+"Whether the image of `f` is its codomain."
+is_surjective(f::InducedMap)::Bool = dimension(image(f)) == dimension(f.codomain)
 
 "The image of a map between submodules."
-@options image(f::SubmoduleMap)::Submodule = submodule(f.codomain, f.(gens(f.domain)))
+@options image(f::InducedMap)::Submodule = submodule(f.codomain, f.(gens(f.domain)))
 
-@options matrix(f::SubmoduleMap{PolynomialRing}) = by_rows(
+@options matrix(f::InducedMap{PolynomialRing}) = by_rows(
     wrap(function_ring(f.domain), C.morphism_matrix(f.morphism, f.domain, f.codomain)), ngens(f.codomain), ngens(f.domain))

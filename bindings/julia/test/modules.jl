@@ -19,12 +19,12 @@
     @test x + y - y == x && hash(x + zero(M)) == hash(x) && length(Set([x, M(z), 2x])) == 2
     @test point(M, coordinates(M, y)) == y == sum(coordinates(M, y) .* gens(M))
 
-    N, C = torsion(M, g), submodule(M, [gen(M, 2)])
+    N, L = torsion(M, g), submodule(M, [gen(M, 2)])
     @test N == torsion(phi, g) && hash(N) == hash(torsion(phi, g)) && invariant_factors(N) == [g, g]
-    @test N ⊆ M && !(M ⊆ N) && N + C == M && dimension(N ∩ C) == 6 && quotient_invariants(M, C) == [g]
+    @test N ⊆ M && !(M ⊆ N) && N + L == M && dimension(N ∩ L) == 6 && quotient_invariants(M, L) == [g]
     @test length(basis(N)) == 12 && iszero(g * rand(N)) && parent(rand(N) + x) === M
-    @test iszero(submodule(M, [])) && annihilator(submodule(M, [])) == 1 && kernel(isogeny(C)) == C
-    @test @failure(N(gen(M, 2))) == :not_in_submodule && @failure(gen(N, 1) + gen(C, 1)) == :parent_mismatch
+    @test iszero(submodule(M, [])) && annihilator(submodule(M, [])) == 1 && kernel(isogeny(L)) == L
+    @test @failure(N(gen(M, 2))) == :not_in_submodule && @failure(gen(N, 1) + gen(L, 1)) == :parent_mismatch
 
     c += 1
     u = hom(phi, τ - c)
@@ -36,7 +36,8 @@
     f = hom(M, u)
     @test domain(f) == M && codomain(f) == points(psi) && kernel(f) == kernel(u) && dimension(image(f)) == 15
     @test point(codomain(f), matrix(f) * coordinates(M, y)) == f(y) && f == hom(M, τ - c)
-    @test size(matrix(hom(C, phi(T), M))) == (2, 1) && @failure(hom(M, phi(T), N)) == :not_in_submodule
+    @test morphism(f) == u && !is_injective(f) && !is_surjective(f) && is_injective(hom(L, 1)) && is_surjective(hom(L, 1, L))
+    @test size(matrix(hom(L, phi(T), M))) == (2, 1) && @failure(hom(M, phi(T), N)) == :not_in_submodule
 
     @test @failure(hom(phi, τ + z)) == @failure(hom(phi, τ - c, phi)) == :not_a_morphism
     @test @failure(DrinfeldModule(A, [z])) == :not_a_drinfeld_module

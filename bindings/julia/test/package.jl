@@ -1,5 +1,3 @@
-const C = Drinfeld.C
-
 @testset "the build" begin
     info = build_info()
     @test info.abi_version == 1 && isfile(info.path) && info.version >= v"0.1" && info.flint_is_optimized isa Bool

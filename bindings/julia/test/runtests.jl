@@ -1,10 +1,9 @@
 using Drinfeld, Random, Test
 
-# Every documented name, as `using Drinfeld: name` would bring it.
-for binding in keys(Docs.meta(Drinfeld))
-    binding.mod === Drinfeld && !startswith(String(binding.var), "@") && @eval using Drinfeld: $(binding.var)
+const DOCUMENTED = [:with_options; [binding.var for binding in keys(Docs.meta(Drinfeld)) if binding.mod === Drinfeld]]
+for name in [:C; DOCUMENTED]
+    @eval using Drinfeld: $name
 end
-using Drinfeld: with_options
 
 "The kind of the DrinfeldError that `expression` throws."
 macro failure(expression)
@@ -26,7 +25,7 @@ end
 Random.seed!(1)
 
 @testset "Drinfeld" begin
-    for name in ("rings", "modules", "options", "memory", "package")
+    for name in ("rings", "modules", "torsion", "curves", "options", "memory", "package")
         @testset "$name" begin
             include("$name.jl")
         end

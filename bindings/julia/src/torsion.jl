@@ -1,0 +1,66 @@
+# The invariants of a Drinfeld module over F_q[T] and its morphisms, and which torsion is rational.
+
+"The characteristic P of a Drinfeld module: the minimal polynomial of gamma(T). Over a curve, a prime ideal."
+@options characteristic(phi::DrinfeldModule) = wrap(phi.ring, @either module_characteristic(phi))
+
+"The height, from 1 to the rank."
+@options height(phi::DrinfeldModule{PolynomialRing})::Int = C.module_height(phi)
+
+"Whether the height is 1."
+@options is_ordinary(phi::DrinfeldModule{PolynomialRing})::Bool = C.module_is_ordinary(phi)
+
+"Whether the height is the rank."
+@options is_supersingular(phi::DrinfeldModule{PolynomialRing})::Bool = C.module_is_supersingular(phi)
+
+"The endomorphism τ^d."
+@options frobenius_endomorphism(phi::DrinfeldModule{PolynomialRing})::Morphism = Morphism(C.module_frobenius_endomorphism(phi), phi)
+
+"The characteristic polynomial of τ^d, as its r + 1 coefficients in A, low degree first."
+@options frobenius_charpoly(phi::DrinfeldModule{PolynomialRing}) = wrap(phi.ring, C.module_frobenius_charpoly(phi))
+
+"n_phi: the monic product of the invariant factors of phi(K)."
+@options euler_characteristic(phi::DrinfeldModule{PolynomialRing})::Polynomial = wrap(phi.ring, C.module_euler_characteristic(phi))
+
+"g_phi: the largest monic a prime to P such that phi[a] lies in K. `algorithm = :motive` takes it from the Anderson motive."
+@options max_rational_torsion(phi::DrinfeldModule{PolynomialRing}; algorithm::Union{Name,Nothing} = nothing)::Polynomial = begin
+    algorithm in (nothing, :motive, "motive") || invalid("the algorithm is nothing or :motive, not $(repr(algorithm))")
+    wrap(phi.ring, algorithm === nothing ? C.module_max_rational_torsion(phi) : C.module_max_rational_torsion_by_motive(phi))
+end
+
+"Whether all of phi[a] lies in K."
+@options is_torsion_rational(phi::DrinfeldModule{PolynomialRing}, a::Any)::Bool = C.module_is_torsion_rational(phi, phi.ring(a))
+
+"The largest s such that phi[P^s] lies in K; `Inf` if `phi` is supersingular."
+@options characteristic_torsion_exponent(phi::DrinfeldModule{PolynomialRing})::Union{Int,Float64} = begin
+    exponent = C.module_characteristic_torsion_exponent(phi)
+    exponent < 0 ? Inf : Int(exponent)
+end
+
+"The degree over K of the field of definition of phi[a]."
+@options torsion_field_degree(phi::DrinfeldModule{PolynomialRing}, a::Any)::BigInt =
+    foldr((limb, rest) -> rest << 64 + limb, C.module_torsion_field_degree(phi, phi.ring(a)); init = big(0))
+
+"`count` polynomials over K that the library gave padded to one length, each without its leading zeros."
+function unpadded(K::Field, count::Int, handles::Vector, length::UInt64)::Vector{Vector{FieldElement}}
+    columns = eachcol(reshape(wrap(K, handles), Int(length), count))
+    return [column[1:something(findlast(!iszero, column), 0)] for column in columns]
+end
+
+"The coordinates of `f` on the basis 1, τ, ..., τ^(r-1) of the motive: polynomials in K[T], as vectors of coefficients."
+@options motive_coordinates(phi::DrinfeldModule{PolynomialRing}, f::Any) =
+    unpadded(field(phi), rank(phi), C.module_motive_coordinates(phi, phi.ore_ring(f))...)
+
+"The matrix over K[T] of `u` on motives. Row i holds the `motive_coordinates` of τ^(i-1) * u."
+@options motive_matrix(u::Morphism{PolynomialRing}) = begin
+    r = rank(u.domain)
+    by_rows(unpadded(field(u.domain), r^2, C.morphism_motive_matrix(u)...), r, r)
+end
+
+"The monic norm of a morphism, whose degree is that of the morphism; 0 for 0."
+@options norm(u::Morphism{PolynomialRing})::Polynomial = wrap(function_ring(u), C.morphism_norm(u))
+
+"The characteristic polynomial of an endomorphism, as its r + 1 coefficients in A, low degree first."
+@options charpoly(u::Morphism{PolynomialRing}) = wrap(function_ring(u), C.morphism_charpoly(u))
+
+"The invariant factors of the kernel of an isogeny on the points over an algebraic closure."
+@options geometric_kernel_factors(u::Morphism{PolynomialRing}) = wrap(function_ring(u), C.morphism_geometric_kernel_factors(u))

@@ -1,0 +1,76 @@
+// What submodules and morphisms have over every function ring. Include <drinfeld.hpp>.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+
+#define DRINFELD_POINTS(name)                                                                                          \
+  DRINFELD_PRINTED(name)                                                                                               \
+  static constexpr auto module = &drinfeld_##name##_module;                                                            \
+  static constexpr auto dimension = &drinfeld_##name##_dimension;                                                      \
+  static constexpr auto generators = &drinfeld_##name##_generators;                                                    \
+  static constexpr auto basis = &drinfeld_##name##_basis;                                                              \
+  static constexpr auto contains = &drinfeld_##name##_contains;                                                        \
+  static constexpr auto contains_submodule = &drinfeld_##name##_contains_submodule;                                    \
+  static constexpr auto coordinates = &drinfeld_##name##_coordinates;                                                  \
+  static constexpr auto point = &drinfeld_##name##_point;                                                              \
+  static constexpr auto torsion = &drinfeld_##name##_torsion;                                                          \
+  static constexpr auto submodule = &drinfeld_##name##_submodule;                                                      \
+  static constexpr auto sum = &drinfeld_##name##_sum;                                                                  \
+  static constexpr auto intersection = &drinfeld_##name##_intersection;                                                \
+  static constexpr auto isogeny = &drinfeld_##name##_isogeny;
+#define DRINFELD_ARROW(name)                                                                                           \
+  DRINFELD_VALUE(name)                                                                                                 \
+  static constexpr auto make = &drinfeld_##name##_new;                                                                 \
+  static constexpr auto with_codomain = &drinfeld_##name##_with_codomain;                                              \
+  static constexpr auto domain = &drinfeld_##name##_domain;                                                            \
+  static constexpr auto codomain = &drinfeld_##name##_codomain;                                                        \
+  static constexpr auto ore_polynomial = &drinfeld_##name##_ore_polynomial;                                            \
+  static constexpr auto kernel = &drinfeld_##name##_kernel;
+
+namespace drinfeld::detail {
+
+// A submodule T of the points of a Module, on which the elements of A act.
+template <class T, class Module, class A> class Points : public Printed<T> {
+  using F = Traits<T>;
+
+public:
+  using Printed<T>::Printed;
+  Module module() const { return this->ask(F::module); }
+  std::uint64_t dimension() const { return this->ask(F::dimension); }
+  std::vector<Element> generators() const { return this->ask(F::generators); }
+  std::vector<Element> basis() const { return this->ask(F::basis); }
+  bool contains(const Element &x) const { return this->ask(F::contains, x); }
+  bool contains_submodule(const T &n) const { return this->ask(F::contains_submodule, n); }
+  std::vector<A> coordinates(const Element &x) const { return this->ask(F::coordinates, x); }
+  Element point(const List<A> &on_generators) const { return this->ask(F::point, on_generators); }
+  T torsion(const A &a) const { return this->ask(F::torsion, a); }
+  T submodule(const List<Element> &points) const { return this->ask(F::submodule, points); }
+  T sum(const T &n) const { return this->ask(F::sum, n); }
+  T intersection(const T &n) const { return this->ask(F::intersection, n); }
+  auto isogeny() const { return this->ask(F::isogeny); }
+  std::uint64_t hash() const { return module().hash() + dimension(); }
+
+  friend T operator+(const T &m, const T &n) { return m.sum(n); }
+  friend bool operator==(const T &m, const T &n) {
+    return m.module() == n.module() && m.dimension() == n.dimension() && m.contains_submodule(n);
+  }
+  friend bool operator!=(const T &m, const T &n) { return !(m == n); }
+};
+
+// A morphism T between two Modules.
+template <class T, class Module> class Arrow : public Value<T> {
+  using F = Traits<T>;
+
+public:
+  using Value<T>::Value;
+  Arrow(const Module &phi, const OrePolynomial &u) : Value<T>(call(F::make, phi, u)) {}
+  static T with_codomain(const Module &phi, const Module &psi, const OrePolynomial &u) {
+    return call(F::with_codomain, phi, psi, u);
+  }
+
+  Module domain() const { return this->ask(F::domain); }
+  Module codomain() const { return this->ask(F::codomain); }
+  OrePolynomial ore_polynomial() const { return this->ask(F::ore_polynomial); }
+  Element operator()(const Element &x) const { return ore_polynomial()(x); }
+  auto kernel() const { return this->ask(F::kernel); }
+};
+
+} // namespace drinfeld::detail
