@@ -1,9 +1,11 @@
-# make test-rust-manual   the programs in docs/rust.md, built as a user's crate would be against the release build
+# make test-rust-manual   the programs in docs/rust.md
+
+# Compiles a user's program against the release build.
+RUSTC_USER := rustc --edition 2024 -L dependency=$(BUILD)/release/deps --extern drinfeld=$(BUILD)/release/libdrinfeld.rlib
 
 .PHONY: test-rust-manual
 
 test: test-rust-manual
 
 test-rust-manual: $(LIBRARY)
-	$(EXAMPLES) rust "rustc --edition 2024 -D warnings {} -o {}.out -L dependency=$(BUILD)/release/deps \
-	    --extern drinfeld=$(BUILD)/release/libdrinfeld.rlib && {}.out" docs/rust.md
+	$(EXAMPLES) rust '$(RUSTC_USER) -D warnings {} -o {}.out && {}.out' docs/rust.md
