@@ -88,7 +88,7 @@ static int choices(World *world, Parameter parameter) {
     case HANDLE: return samples(world, parameter.type)->count;
     case HANDLES: return run_count(samples(world, parameter.type)->count);
     case DIGITS: return world->array_count;
-    case TEXT: return world->text_count;
+    case TEXT: return strcmp(parameter.name, "variables") ? world->text_count : 1;
     case TEXTS: return run_count(world->text_count);
     case INTEGER: return strcmp(parameter.name, "p") ? COUNT(INTEGERS) : 1;
     default: return 1;
@@ -101,7 +101,7 @@ static Value sample(World *world, Parameter parameter, int index) {
     case HANDLE: return (Value){handles->items[index], 0};
     case HANDLES: return run(handles->items, handles->count, index);
     case DIGITS: return (Value){world->arrays[index].items, world->arrays[index].length};
-    case TEXT: return (Value){world->texts[index], 0};
+    case TEXT: return (Value){strcmp(parameter.name, "variables") ? world->texts[index] : VARIABLES, 0};
     case TEXTS: return run((void **)world->texts, world->text_count, index);
     case INTEGER: return (Value){NULL, strcmp(parameter.name, "p") ? INTEGERS[index] : world->shape.p};
     default: return (Value){NULL, 0};

@@ -16,6 +16,9 @@
 #define EXPECT(condition, ...) ((condition) ? (void)0 : fail(__VA_ARGS__))
 #define MUST(call) ((call) == DRINFELD_OK ? (void)0 : fail("%s: %s", #call, drinfeld_error_message()))
 
+// What is passed for every parameter called `variables`.
+#define VARIABLES "x, y"
+
 enum { MAX_PARAMETERS = 10, MAX_SAMPLES = 24 };
 
 typedef enum {

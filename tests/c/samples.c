@@ -81,13 +81,14 @@ static void make_matrices(World *world) {
     }
 }
 
-// 0 and 3 are images of T, and endomorphisms of their modules; 2 is the Frobenius minus 1.
+// 0 and 3 are images of T, 3 and 4 those of x and y, and 2 is an endomorphism of every module.
 static void make_ores(World *world) {
     char *frobenius = format("t^%lu - 1", world->shape.d);
     NEW(ore, ore_parse, K, "t^2 + (z + 1)*t + z", NULL, NULL);
     NEW(ore, ore_new, K, (drinfeld_element **)samples(world, TYPE_element)->items, 12);
     NEW(ore, ore_parse, K, frobenius, NULL, NULL);
     NEW(ore, ore_parse, K, "t^2 + 1", NULL, NULL);
+    NEW(ore, ore_tau, K);
     NEW(ore, ore_zero, K);
     free(frobenius);
 }
@@ -115,14 +116,64 @@ static void make_submodules(World *world) {
 static void make_morphisms(World *world) {
     NEW(morphism, morphism_new, GET(module, 0), GET(ore, 3), NULL);
     NEW(morphism, morphism_new, GET(module, 1), GET(ore, 0), NULL);
-    NEW(morphism, morphism_new, GET(module, 0), GET(ore, 4), NULL);
+    NEW(morphism, morphism_new, GET(module, 0), GET(ore, 5), NULL);
+}
+
+static void make_embeddings(World *world) {
+    NEW(embedding, field_extension, K, world->shape.d < 256 ? 2 : 1, NULL);
+}
+
+static void make_multivariates(World *world) {
+    const char *texts[] = {"x + y", "(x + y + 1)^11 + x", "x", "0", "1"};
+    for (size_t i = 0; i < COUNT(texts); i++) NEW(multivariate, multivariate_parse, BASE, VARIABLES, texts[i], NULL, NULL);
+}
+
+// A parabola, and an elliptic curve where the field has room for one.
+static void make_curve_modules(World *world) {
+    NEW(curve_module, curve_module_frobenius_curve, GET(module, 0), 1, NULL);
+    NEW(curve_module, curve_module_random, K, 2, world->shape.d % 3 ? 1 : 3, 0, NULL);
+}
+
+static void make_function_rings(World *world) {
+    for (int i = 0; i < 2; i++) NEW(function_ring, curve_module_ring, GET(curve_module, i));
+}
+
+static void make_ideals(World *world) {
+    NEW(ideal, ideal_parse, GET(function_ring, 0), "x^2 + x", NULL, NULL);
+    NEW(ideal, ideal_new, GET(function_ring, 1), (drinfeld_multivariate *[]){GET(multivariate, 1)}, 1, NULL);
+    NEW(ideal, ideal_parse, GET(function_ring, 0), "0", NULL, NULL);
+    NEW(ideal, ideal_parse, GET(function_ring, 0), "1", NULL, NULL);
+}
+
+static void make_curve_submodules(World *world) {
+    NEW(curve_submodule, curve_module_ideal_torsion, GET(curve_module, 0), GET(ideal, 0), NULL);
+    NEW(curve_submodule, curve_module_points, GET(curve_module, 1), NULL);
+}
+
+static void make_curve_morphisms(World *world) {
+    NEW(curve_morphism, curve_morphism_new, GET(curve_module, 0), GET(ore, 3), NULL);
+    NEW(curve_morphism, curve_morphism_new, GET(curve_module, 1), GET(ore, 2), NULL);
+    NEW(curve_morphism, curve_morphism_new, GET(curve_module, 0), GET(ore, 5), NULL);
 }
 
 static void (*const MAKERS[TYPE_COUNT])(World *) = {
-    [TYPE_options] = make_options,   [TYPE_base_field] = make_base_fields, [TYPE_polynomial] = make_polynomials,
-    [TYPE_field] = make_fields,      [TYPE_element] = make_elements,       [TYPE_matrix] = make_matrices,
-    [TYPE_ore] = make_ores,          [TYPE_module] = make_modules,         [TYPE_submodule] = make_submodules,
+    [TYPE_options] = make_options,
+    [TYPE_base_field] = make_base_fields,
+    [TYPE_polynomial] = make_polynomials,
+    [TYPE_field] = make_fields,
+    [TYPE_embedding] = make_embeddings,
+    [TYPE_element] = make_elements,
+    [TYPE_matrix] = make_matrices,
+    [TYPE_ore] = make_ores,
+    [TYPE_module] = make_modules,
+    [TYPE_submodule] = make_submodules,
     [TYPE_morphism] = make_morphisms,
+    [TYPE_multivariate] = make_multivariates,
+    [TYPE_function_ring] = make_function_rings,
+    [TYPE_ideal] = make_ideals,
+    [TYPE_curve_module] = make_curve_modules,
+    [TYPE_curve_submodule] = make_curve_submodules,
+    [TYPE_curve_morphism] = make_curve_morphisms,
 };
 
 // For a type with no maker: the result of the first function that gives one.
@@ -186,6 +237,7 @@ World world_new(Shape shape) {
     world->texts[world->text_count++] = copied(modulus);
     world->texts[world->text_count++] = format("(z + 1)^%lu / z", 3 * shape.d);
     world->texts[world->text_count++] = strdup("z");
+    world->texts[world->text_count++] = strdup("x^2 + y");
     world->texts[world->text_count++] = strdup("");
 
     world->arrays[world->array_count++] = random_digits(shape, 1);

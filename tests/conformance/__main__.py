@@ -57,8 +57,6 @@ def run_file(lib, path):
     print(f"{path}: {len(lines)} cases, on the engines {', '.join(dict(engines(lib)))}")
     for key in sorted(tally.passed | tally.failed):
         print(f"  {key:46}{tally.passed[key]:6} agree{tally.failed[key]:6} do not")
-    for key, count in sorted(tally.unchecked.items()):
-        print(f"  {key:46}{count:6} not yet checked")
     return tally
 
 

@@ -4,7 +4,6 @@ import collections
 import functools
 
 from .arithmetic import PlainField, digits_of
-from .library import NotYet
 
 
 class Tally:
@@ -12,7 +11,6 @@ class Tally:
 
     def __init__(self):
         self.passed, self.failed, self.where = collections.Counter(), collections.Counter(), ""
-        self.unchecked = collections.Counter()
 
     def fail(self, key, cause):
         self.failed[key] += 1
@@ -28,10 +26,7 @@ class Tally:
         """Compares each key of `entry` that is no input with its function in `answers`."""
         for key, expected in entry.items():
             if key in answers:
-                try:
-                    self.expect(prefix + key, answers[key](), expected)
-                except NotYet:
-                    self.unchecked[prefix + key] += 1
+                self.expect(prefix + key, answers[key](), expected)
             elif key not in inputs:
                 self.fail(prefix + key, "unknown key")
 

@@ -17,10 +17,6 @@ class Failure(Exception):
     """A call returned an error."""
 
 
-class NotYet(AttributeError):
-    """The header has no such function."""
-
-
 class Array(ctypes.Structure):
     _fields_ = (("items", c_void_p), ("length", c_uint64))
 
@@ -48,9 +44,6 @@ class Library:
         for function in prototypes.functions():
             if function.returns == "drinfeld_status":
                 setattr(self, function.name.removeprefix("drinfeld_"), functools.partial(self.call, function))
-
-    def __getattr__(self, name):
-        raise NotYet(name)
 
     def call(self, function, *inputs):
         inputs, arguments, outputs = iter(inputs), [], []

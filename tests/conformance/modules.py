@@ -88,8 +88,8 @@ class ModuleCase(Case):
         }
         self.tally.check(data, "", ("id", "kind", "field", "phi_T", "torsion", "isogenies", "point"), answers)
         if "g_phi" in data:
-            by_motive = {"g_phi": lambda: self.codes(lib.module_max_rational_torsion_by_motive(phi))}
-            self.tally.check({"g_phi": data["g_phi"]}, "by the motive: ", (), by_motive)
+            by_motive = self.codes(lib.module_max_rational_torsion_by_motive(phi))
+            self.tally.expect("g_phi, by the motive", by_motive, data["g_phi"])
         for entry in data.get("torsion", []):
             if "invariant_factors" in entry:
                 factors = self.factors(lib.submodule_torsion(points, self.polynomial(entry["a"])))
