@@ -9,7 +9,7 @@ test-names: $(LIBRARY)
 	python3 tests/names/table.py header
 	mkdir -p $(BUILD)/names
 	python3 tests/names/table.py cpp > $(BUILD)/names/cells.cpp
-	g++ -std=c++17 -fsyntax-only -Iinclude $(BUILD)/names/cells.cpp
+	g++ -std=c++20 -Wall -Wextra -Werror -Wno-unused -fsyntax-only -Iinclude $(BUILD)/names/cells.cpp
 	python3 tests/names/table.py rust > $(BUILD)/names/cells.rs
 	$(RUSTC_USER) --crate-type lib --emit metadata --out-dir $(BUILD)/names $(BUILD)/names/cells.rs
 

@@ -1,13 +1,13 @@
 """Evaluates the Sage column of docs/names.md."""
 
 import runpy
-import sys
 from copy import copy
 from pathlib import Path
 
 import drinfeld
-from drinfeld import ore
-from drinfeld._sage import GF, matrix
+from drinfeld import _sage, ore
+
+GF, matrix = _sage.GF, _sage.matrix
 
 
 def variables():
@@ -31,15 +31,9 @@ def main():
     names = variables() | {"GF": GF, "matrix": matrix, "copy": copy, "drinfeld": drinfeld, "ore": ore}
     names |= {"error": ValueError(), "seed": 1, "bytes": 2**30, "callback": lambda stage, done, total: None}
     cells = runpy.run_path(str(Path(__file__).with_name("table.py")))["expressions"]("Sage")
-    failures = 0
     for cell in cells:
-        try:
-            eval(cell, names)
-        except Exception as error:
-            print(f"docs/names.md: {cell} raises {error!r}")
-            failures += 1
-    print(f"docs/names.md: {len(cells)} cells in Sage, {failures} failed")
-    return failures > 0
+        eval(compile(cell, f"the cell `{cell}` of docs/names.md", "eval"), names)
+    print(f"docs/names.md: {len(cells)} cells run in Sage")
 
 
-sys.exit(main())
+main()

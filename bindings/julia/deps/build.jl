@@ -17,7 +17,7 @@ end
 
 "The last commit up to `revision` that has the installed package, in a clone that Pkg made."
 function find_commit(clone::LibGit2.GitRepo, revision::String, tree::String)::Union{LibGit2.GitCommit,Nothing}
-    for name in ("remotes/cache/heads/$revision", "remotes/origin/$revision", revision)
+    for name in ("cache/heads/$revision", "origin/$revision", revision)
         tip = try
             LibGit2.peel(LibGit2.GitCommit, LibGit2.GitObject(clone, name))
         catch error
