@@ -117,7 +117,8 @@ auto call_with_outputs(drinfeld_status (*f)(Parameters...), const Inputs &inputs
   else return std::make_tuple(std::get<index>(slots).take()...);
 }
 
-template <class... Parameters, class... Inputs> auto call(drinfeld_status (*f)(Parameters...), const Inputs &...inputs) {
+template <class... Parameters, class... Inputs>
+auto call(drinfeld_status (*f)(Parameters...), const Inputs &...inputs) {
   const auto finish = [f](const auto &all) {
     constexpr std::size_t count = std::tuple_size_v<std::decay_t<decltype(all)>>;
     return call_with_outputs(f, all, std::make_index_sequence<sizeof...(Parameters) - count>());

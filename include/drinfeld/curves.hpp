@@ -133,7 +133,9 @@ public:
 };
 
 inline CurveSubmodule CurveModule::points() const { return ask(drinfeld_curve_module_points); }
-inline CurveSubmodule CurveModule::torsion(const Multivariate &a) const { return ask(drinfeld_curve_module_torsion, a); }
+inline CurveSubmodule CurveModule::torsion(const Multivariate &a) const {
+  return ask(drinfeld_curve_module_torsion, a);
+}
 inline CurveSubmodule CurveModule::ideal_torsion(const Ideal &ideal) const {
   return ask(drinfeld_curve_module_ideal_torsion, ideal);
 }

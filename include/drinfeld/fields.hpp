@@ -186,7 +186,9 @@ public:
   Element operator()(const Element &x) const { return apply(x); }
 };
 
-inline Embedding Field::extension(Natural relative_degree) const { return ask(drinfeld_field_extension, relative_degree); }
+inline Embedding Field::extension(Natural relative_degree) const {
+  return ask(drinfeld_field_extension, relative_degree);
+}
 inline Element Polynomial::evaluate(const Element &x) const { return ask(drinfeld_polynomial_evaluate, x); }
 inline Element Polynomial::operator()(const Element &x) const { return evaluate(x); }
 inline Element Field::generator() const { return ask(drinfeld_field_generator); }

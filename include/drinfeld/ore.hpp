@@ -53,7 +53,9 @@ public:
     return ask(drinfeld_ore_extended_rgcd, g);
   }
   OrePolynomial llcm(const OrePolynomial &g) const { return ask(drinfeld_ore_llcm, g); }
-  std::vector<Element> evaluate_many(const List<Element> &points) const { return ask(drinfeld_ore_evaluate_many, points); }
+  std::vector<Element> evaluate_many(const List<Element> &points) const {
+    return ask(drinfeld_ore_evaluate_many, points);
+  }
   Element evaluate(const Element &x) const { return ask(drinfeld_ore_evaluate, x); }
   Element operator()(const Element &x) const { return evaluate(x); }
   Matrix matrix() const { return ask(drinfeld_ore_matrix); }

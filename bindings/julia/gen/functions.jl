@@ -44,7 +44,8 @@ end
 "The text of src/c/functions.jl for this text of the header."
 function functions_file(header::String)::String
     code = replace(header, r"//.*" => "")
-    constants(prefix::String) = (":$(lowercase(m[1]))" => m[2] for m in eachmatch(Regex("#define $prefix(\\w+) (\\d+)"), code))
+    constants(prefix::String) =
+        (":$(lowercase(m[1]))" => m[2] for m in eachmatch(Regex("#define $prefix(\\w+) (\\d+)"), code))
     lines = ["# Generated from drinfeld.h by gen/functions.jl: do not edit.", ""]
     push!(lines, "const ABI_VERSION = " * match(r"#define DRINFELD_ABI_VERSION (\d+)", code)[1])
     push!(lines, "const ENGINES = Dict($(join(("$k => $v" for (k, v) in constants("DRINFELD_ENGINE_")), ", ")))")

@@ -26,9 +26,12 @@ function rename(names::String, old::Symbol, new::Name)::String
     return isempty(names) ? "$old=$new" : "$names, $old=$new"
 end
 
-"A ring and its generator, once the library has accepted its names."
+"A ring and its generator, once its names are known to be valid and distinct."
 function with_generator(R::Ring)::Tuple{Ring,RingElement}
     C.base_field_to_text(base_field(R), renamings(R))
+    names = [last(split(item, '=')) for item in split(renamings(R), ", ")]
+    degree(base_field(R)) == 1 && popfirst!(names) # No text has the generator of a prime field.
+    allunique(names) || invalid("$(last(names)) is already the name of another variable")
     return R, gen(R)
 end
 
@@ -49,7 +52,7 @@ end
 The field of constants with p^e elements, and its generator (1 if e = 1). The modulus is text or a
 vector of integers, low degree first. The field K that a module is defined over is an `extension` of it.
 """
-@options finite_field(p::Integer, modulus::Union{Integer,AbstractString,AbstractVector{<:Integer}} = 1, name::Name = :w) =
+@options finite_field(p::Integer, modulus::Union{Integer,AbstractString,AbstractVector} = 1, name::Name = :w) =
     with_generator(BaseField(base_field_handle(p, modulus), rename("", :w, name)))
 
 base_field(Fq::BaseField) = Fq
@@ -66,6 +69,8 @@ modulus(Fq::BaseField) = integers(Fq, C.base_field_modulus(Fq))
 "The generator of a ring, or `gen(x, i)`: the i-th of `gens(x)`."
 gen(Fq::BaseField)::Scalar = degree(Fq) == 1 ? one(Fq) : Fq([0, 1])
 gen(x::Object, i::Integer) = gens(x)[i]
+gens(R::Ring) = [gen(R)]
+ngens(R::Ring)::Int = length(gens(R))
 
 "Digits as `Int`, or as `Int128` if p needs it."
 integers(Fq::BaseField, digits::Vector{UInt64}) = Fq.p <= typemax(Int) ? Int.(digits) : Int128.(digits)
@@ -86,8 +91,13 @@ function flat_digits(Fq::BaseField, scalars::Any)::Vector{UInt64}
     return foldl((digits, c) -> append!(digits, scalar_digits(Fq, c)), scalars; init = UInt64[])
 end
 
+"The scalar at index `i`, counted from 0, in a flat vector of digits."
+function scalar_at(Fq::BaseField, digits::Vector{UInt64}, i::Integer)::Scalar
+    return from_raw_digits(Fq, digits[Int(i)*degree(Fq).+(1:degree(Fq))])
+end
+
 function scalars(Fq::BaseField, digits::Vector{UInt64})::Vector{Scalar}
-    return [from_raw_digits(Fq, digits[i:i+degree(Fq)-1]) for i in 1:degree(Fq):length(digits)]
+    return [scalar_at(Fq, digits, i) for i in 0:length(digits)÷degree(Fq)-1]
 end
 
 raw_digits(c::Scalar) = padded(parent(c), C.polynomial_digits(c))

@@ -23,27 +23,35 @@ coefficients in the subfield of this degree, and the curve must be smooth.
     over_new_curve(C.curve_module_frobenius_curve(phi, degree), phi.ore_ring)
 
 "A pseudorandom `frobenius_curve` module of rank 1, whose images have these degrees: 2 and 3 give an elliptic curve."
-@options random_over_curve(K::Field, degrees::Tuple{Integer,Integer} = (2, 3); seed::Integer = rand(UInt64))::DrinfeldModule =
+@options random_over_curve(K::Field, degrees::Tuple{Integer,Integer} = (2, 3);
+                           seed::Integer = rand(UInt64))::DrinfeldModule =
     over_new_curve(C.curve_module_random(K, degrees..., seed), OreRing(K))
 
-gens(phi::DrinfeldModule{FunctionRing}) = [wrap(phi.ore_ring, C.curve_module_variable_image(phi, i)) for i in 0:phi.ring.cover.count-1]
+gens(phi::DrinfeldModule{FunctionRing}) =
+    [wrap(phi.ore_ring, C.curve_module_variable_image(phi, i)) for i in 0:phi.ring.cover.count-1]
 
 @options base_change(phi::DrinfeldModule{FunctionRing}, e::Embedding)::DrinfeldModule =
     DrinfeldModule(phi.ring, [OreRing(e.codomain, phi.ore_ring.name)(e.(coefficients(f))) for f in gens(phi)])
 
-@options torsion(phi::DrinfeldModule{FunctionRing}, I::Ideal)::Submodule = wrap(phi, C.curve_module_ideal_torsion(phi, I))
-@options torsion(M::Submodule{FunctionRing}, I::Ideal)::Submodule = wrap(M.ambient, C.curve_submodule_ideal_torsion(M, I))
+@options torsion(phi::DrinfeldModule{FunctionRing}, I::Ideal)::Submodule =
+    wrap(phi, C.curve_module_ideal_torsion(phi, I))
+@options torsion(M::Submodule{FunctionRing}, I::Ideal)::Submodule =
+    wrap(M.ambient, C.curve_submodule_ideal_torsion(M, I))
 invariant_factors(M::Submodule{FunctionRing}) = wrap(function_ring(M), C.curve_submodule_invariant_ideals(M))
 annihilator(M::Submodule{FunctionRing})::Ideal = iszero(M) ? ideal(function_ring(M), [1]) : last(invariant_factors(M))
-@options order(x::Point{FunctionRing})::Ideal = wrap(function_ring(parent(x)), C.curve_submodule_annihilator(parent(x), x.value))
+@options order(x::Point{FunctionRing})::Ideal =
+    wrap(function_ring(parent(x)), C.curve_submodule_annihilator(parent(x), x.value))
 
 "`order(phi, x)`: the `order` of an element of K as a point of `phi`."
-@options order(phi::DrinfeldModule{FunctionRing}, x::Any)::Ideal = wrap(phi.ring, C.curve_module_annihilator(phi, field(phi)(x)))
+@options order(phi::DrinfeldModule{FunctionRing}, x::Any)::Ideal =
+    wrap(phi.ring, C.curve_module_annihilator(phi, field(phi)(x)))
 @options order(phi::DrinfeldModule{PolynomialRing}, x::Any)::Polynomial = order(points(phi)(x))
 
 "The Fitting ideals Fitt_0, Fitt_1, ... that are not the unit ideal; over F_q[T], their monic generators."
 @options fitting_ideals(M::Submodule{FunctionRing}) = wrap(function_ring(M), C.curve_submodule_fitting_ideals(M))
 @options fitting_ideals(M::Submodule{PolynomialRing}) = reverse(accumulate(*, invariant_factors(M)))
 
-@options matrix(f::InducedMap{FunctionRing}) = permutedims(by_rows(
-    Multivariate{FunctionRing}[a for x in gens(f.domain) for a in coordinates(f.codomain, f(x))], ngens(f.domain), ngens(f.codomain)))
+@options matrix(f::InducedMap{FunctionRing}) = begin
+    columns = Multivariate{FunctionRing}[a for x in gens(f.domain) for a in coordinates(f.codomain, f(x))]
+    reshape(columns, ngens(f.codomain), ngens(f.domain))
+end

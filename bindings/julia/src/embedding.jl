@@ -12,7 +12,8 @@ end
     handle = C.field_extension(K, degree)
     Embedding(handle, K, first(with_generator(Field(C.embedding_codomain(handle), K.base, name))))
 end
-@options field_extension(phi::DrinfeldModule, degree::Integer, name::Name = :y)::Embedding = field_extension(field(phi), degree, name)
+@options field_extension(phi::DrinfeldModule, degree::Integer, name::Name = :y)::Embedding =
+    field_extension(field(phi), degree, name)
 
 "The embedding of K that sends z to this element of another field."
 @options embedding(K::Field, image::FieldElement)::Embedding = Embedding(C.embedding_new(K, image), K, parent(image))

@@ -30,12 +30,14 @@ end
 
 field_handle(Fq::BaseField, d::Integer, ::Nothing) = C.field_with_degree(Fq, d)
 field_handle(Fq::BaseField, modulus::AbstractString, ::Nothing) = C.field_parse_tower(Fq, modulus, renamings(Fq))
-field_handle(Fq::BaseField, modulus::Union{Polynomial,AbstractVector}, ::Nothing) = C.field_tower(PolynomialRing(Fq)(modulus))
+field_handle(Fq::BaseField, modulus::Union{Polynomial,AbstractVector}, ::Nothing) =
+    C.field_tower(PolynomialRing(Fq)(modulus))
 field_handle(Fq::BaseField, modulus::AbstractString, w::AbstractString) = C.field_parse_absolute(Fq, modulus, w)
 function field_handle(Fq::BaseField, modulus::AbstractVector{<:Integer}, w::AbstractVector{<:Integer})
     return C.field_absolute(Fq, reduced(Fq.p, modulus), reduced(Fq.p, w))
 end
-field_handle(::BaseField, ::Any, ::Any) = invalid("give the modulus and base_generator both as text or both as vectors of integers")
+field_handle(::BaseField, ::Any, ::Any) =
+    invalid("give the modulus and base_generator both as text or both as vectors of integers")
 
 """
     K, z = extension(Fq, d, name = :z)
@@ -91,15 +93,18 @@ Base.:^(x::FieldElement, n::Integer) = field_power(x, n)
 divide(x::FieldElement, y::FieldElement) = wrap(parent(x), C.element_div(x, y))
 
 "x^(q^k), for any integer k."
-frobenius(x::FieldElement, k::Integer = 1)::FieldElement = wrap(parent(x), C.element_frobenius(x, mod(k, degree(parent(x)))))
+frobenius(x::FieldElement, k::Integer = 1)::FieldElement =
+    wrap(parent(x), C.element_frobenius(x, mod(k, degree(parent(x)))))
 
 "The minimal polynomial of `x` over F_q."
 @options minpoly(x::FieldElement; var::Name = :T)::Polynomial =
     wrap(PolynomialRing(parent(x).base, var), C.element_minimal_polynomial(x))
 
 "The polynomial a over F_q of degree below d with a(z) = x."
-coordinates(x::FieldElement; var::Name = :T)::Polynomial = wrap(PolynomialRing(parent(x).base, var), C.element_coordinates(x))
+coordinates(x::FieldElement; var::Name = :T)::Polynomial =
+    wrap(PolynomialRing(parent(x).base, var), C.element_coordinates(x))
 
-"`f(x)`, for a polynomial or an Ore polynomial and an element of K."
+"`f(x)`, for an Ore polynomial and an element of K, or a polynomial and an element of K or F_q."
 evaluate(a::Polynomial, x::FieldElement)::FieldElement = wrap(parent(x), C.polynomial_evaluate(a, x))
-(a::Polynomial)(x::FieldElement) = evaluate(a, x)
+evaluate(a::Polynomial, c::Union{Integer,Scalar})::Scalar = coefficient(a % (gen(parent(a)) - c), 0)
+(a::Polynomial)(x::Any) = evaluate(a, x)

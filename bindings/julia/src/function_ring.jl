@@ -47,7 +47,8 @@ function footprint(R::MultivariateRing, f::Handle{:multivariate})::Int
 end
 
 wrap(R::MultivariateRing, f::Handle{:multivariate}) = weighing(Multivariate(f, R), footprint(R, f))
-wrap(A::FunctionRing, f::Handle{:multivariate}) = weighing(Multivariate(C.function_ring_reduce(A, f), A), footprint(A.cover, f))
+wrap(A::FunctionRing, f::Handle{:multivariate}) =
+    weighing(Multivariate(C.function_ring_reduce(A, f), A), footprint(A.cover, f))
 wrap(A::FunctionRing, handle::Handle{:ideal}) = Ideal(handle, A)
 wrap(A::FunctionRing, handles::Vector{Handle{:ideal}}) = Ideal[wrap(A, handle) for handle in handles]
 
@@ -57,11 +58,13 @@ function MultivariateRing(Fq::BaseField, variables::AbstractString)
 end
 
 function FunctionRing(handle::Handle{:function_ring}, Fq::BaseField)
-    return FunctionRing(handle, MultivariateRing(Fq, C.function_ring_variables(handle), C.function_ring_variable_count(handle)))
+    cover = MultivariateRing(Fq, C.function_ring_variables(handle), C.function_ring_variable_count(handle))
+    return FunctionRing(handle, cover)
 end
 
 with_generators(R::CurveRing) = (R, gens(R))
-polynomial_ring(Fq::BaseField, names::Union{AbstractVector,Tuple}) = with_generators(MultivariateRing(Fq, join(names, ", ")))
+polynomial_ring(Fq::BaseField, names::Union{AbstractVector,Tuple}) =
+    with_generators(MultivariateRing(Fq, join(names, ", ")))
 
 """
     A, (x, y) = function_ring(R, relations)
@@ -82,10 +85,10 @@ lift(a::Multivariate{FunctionRing})::Multivariate = Multivariate(a.handle, paren
 
 gens(R::MultivariateRing) = [wrap(R, C.multivariate_variable(R.base, R.variables, i)) for i in 0:R.count-1]
 gens(A::FunctionRing) = coerce_all(A, gens(A.cover))
-ngens(R::CurveRing)::Int = length(gens(R))
 constant(R::MultivariateRing, c::Scalar) = R([zeros(Int, R.count) => c])
 constant(A::FunctionRing, f::Multivariate{MultivariateRing}) = wrap(A, f.handle)
-Base.parse(R::MultivariateRing, text::AbstractString) = wrap(R, C.multivariate_parse(R.base, R.variables, text, renamings(R)))
+Base.parse(R::MultivariateRing, text::AbstractString) =
+    wrap(R, C.multivariate_parse(R.base, R.variables, text, renamings(R)))
 Base.parse(A::FunctionRing, text::AbstractString) = A(A.cover(text))
 Base.zero(R::MultivariateRing) = wrap(R, C.multivariate_zero(R.base, R.variables))
 Base.one(R::MultivariateRing) = wrap(R, C.multivariate_one(R.base, R.variables))
@@ -118,8 +121,10 @@ function Random.rand(rng::AbstractRNG, R::CurveRing, degrees::AbstractUnitRange{
 end
 
 "The ideal of `A` with these generators, given as a vector or as text such as `\"x, y + 1\"`."
-@options ideal(A::FunctionRing, generators::Union{AbstractVector,Tuple})::Ideal = wrap(A, C.ideal_new(A, coerce_all(A, generators)))
+@options ideal(A::FunctionRing, generators::Union{AbstractVector,Tuple})::Ideal =
+    wrap(A, C.ideal_new(A, coerce_all(A, generators)))
 @options ideal(A::FunctionRing, text::AbstractString)::Ideal = wrap(A, C.ideal_parse(A, text, renamings(A)))
+ideal(A::FunctionRing, generators::RingElement...)::Ideal = ideal(A, generators)
 
 "The reduced Gröbner basis for degrevlex, in the polynomial ring and with the relations."
 groebner_basis(I::Ideal) = wrap(I.ring.cover, C.ideal_groebner_basis(I))
@@ -133,4 +138,5 @@ Base.issubset(I::Ideal, J::Ideal) = C.ideal_contains_ideal(J, I)
 Base.mod(a::Union{Integer,RingElement}, I::Ideal) = wrap(I.ring, C.ideal_reduce(I, I.ring(a)))
 Base.:+(I::Ideal, J::Ideal) = wrap(I.ring, C.ideal_add(I, J))
 Base.:*(I::Ideal, J::Ideal) = wrap(I.ring, C.ideal_mul(I, J))
+Base.:*(a::RingElement, I::Ideal) = ideal(I.ring, a) * I
 Base.:^(I::Ideal, n::Integer) = wrap(I.ring, C.ideal_pow(I, n))

@@ -42,7 +42,8 @@ function build(root::String)::String
     @info "Building libdrinfeld in $root. The first build also compiles FLINT, which takes about ten minutes."
     # The optimisation flags reach FLINT inside the CC of .cargo/config.toml, which yields to that of the environment.
     environment = Dict(name => value for (name, value) in ENV if name != "CC")
-    command = Cmd(`$cargo build --release --locked --lib --target-dir $(target_folder(root))`; dir = root, env = environment)
+    words = `$cargo build --release --locked --lib --target-dir $(target_folder(root))`
+    command = Cmd(words; dir = root, env = environment)
     success(pipeline(command; stdout = stderr, stderr = stderr)) || error("the build of libdrinfeld failed. $advice")
     return touch(built_file(root))
 end

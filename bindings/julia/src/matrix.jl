@@ -1,6 +1,6 @@
 # Matrices over F_q and their Frobenius form.
 
-"A matrix over F_q. See `matrix`; `Matrix(m)` gives its entries."
+"A matrix over F_q. See `matrix`; `Matrix(m)` gives all its entries with one copy, where each `m[i, j]` makes its own."
 struct ScalarMatrix <: Object
     handle::Handle{:matrix}
     base::BaseField
@@ -33,6 +33,12 @@ Base.size(m::ScalarMatrix) = (Int(C.matrix_rows(m)), Int(C.matrix_columns(m)))
 Base.size(m::ScalarMatrix, dimension::Integer) = dimension > 2 ? 1 : size(m)[dimension]
 Base.digits(m::ScalarMatrix) = integers(m.base, C.matrix_digits(m))
 Base.Matrix(m::ScalarMatrix) = by_rows(scalars(m.base, C.matrix_digits(m)), size(m)...)
+
+function Base.getindex(m::ScalarMatrix, i::Integer, j::Integer)
+    (1 <= i <= size(m, 1) && 1 <= j <= size(m, 2)) || throw(BoundsError(m, (i, j)))
+    return scalar_at(m.base, C.matrix_digits(m), (i - 1) * size(m, 2) + j - 1)
+end
+
 Base.:*(m::ScalarMatrix, n::ScalarMatrix) = wrap(m.base, C.matrix_mul(m, n))
 
 "The rank of a matrix or a Drinfeld module."
@@ -45,4 +51,5 @@ Base.:*(m::ScalarMatrix, n::ScalarMatrix) = wrap(m.base, C.matrix_mul(m, n))
 The invariant factors of a square matrix or a submodule: monic, not 1, each dividing the next.
 Over a curve they are ideals.
 """
-@options invariant_factors(m::ScalarMatrix; var::Name = :T) = wrap(PolynomialRing(m.base, var), C.matrix_frobenius_form(m)[1])
+@options invariant_factors(m::ScalarMatrix; var::Name = :T) =
+    wrap(PolynomialRing(m.base, var), C.matrix_frobenius_form(m)[1])

@@ -37,7 +37,7 @@ end
 ore_ring_of(f::OrePolynomial) = parent(f)
 ore_ring_of(x::FieldElement) = OreRing(parent(x))
 ore_ring_of(::Any) = nothing
-function ore_ring_of(items::AbstractVector)
+function ore_ring_of(items::Union{AbstractVector,Tuple})
     for item in items
         R = ore_ring_of(item)
         R === nothing || return R
@@ -48,7 +48,7 @@ end
 function choose_ore_ring(A::Ring, images::Any, field::Union{Field,Nothing})::OreRing
     R = field === nothing ? ore_ring_of(images) : OreRing(field)
     R === nothing && invalid("no coefficient is an element of an extension of F_q: pass that field as `field`")
-    base_field(R) == base_field(A) || throw(DrinfeldError(:parent_mismatch, "$(R.field) is no extension of $(base_field(A))"))
+    base_field(R) == base_field(A) || mismatch("$(R.field) is no extension of $(base_field(A))")
     return R
 end
 
@@ -87,14 +87,15 @@ The morphism from `phi` that an Ore polynomial (or its coefficients) defines; Ve
 codomain unless it is named. Or the map that `u` induces from a submodule `M` to another, by default
 to all the points of the codomain.
 """
-@options hom(phi::DrinfeldModule, u::Any, ::Nothing = nothing) = Morphism(@either(morphism_new(phi, phi.ore_ring(u))), phi)
+@options hom(phi::DrinfeldModule, u::Any, ::Nothing = nothing) =
+    Morphism(@either(morphism_new(phi, phi.ore_ring(u))), phi)
 @options hom(phi::DrinfeldModule, u::Any, psi::DrinfeldModule) =
     Morphism(@either(morphism_with_codomain(phi, alike(phi, psi), phi.ore_ring(u))), phi)
 
 "`y`, once it is known to be over the same kind of ring as `x`."
 function alike(x::Object, y::Object)
     typeof(function_ring(x)) == typeof(function_ring(y)) && return y
-    throw(DrinfeldError(:parent_mismatch, "the function rings $(function_ring(x)) and $(function_ring(y)) differ"))
+    mismatch("the function rings $(function_ring(x)) and $(function_ring(y)) differ")
 end
 
 "The codomain of the isogeny that `u` defines from `phi`."
@@ -110,3 +111,9 @@ codomain(u::Morphism)::DrinfeldModule = sibling(u.domain, @either morphism_codom
 ore_polynomial(u::Morphism)::OrePolynomial = wrap(u.domain.ore_ring, @either morphism_ore_polynomial(u))
 
 (u::Morphism)(x::Any) = ore_polynomial(u)(x)
+
+function Base.:∘(u::Morphism, v::Morphism)
+    codomain(v) == u.domain || mismatch("the second morphism does not end where the first starts")
+    return hom(v.domain, ore_polynomial(u) * ore_polynomial(v), codomain(u))
+end
+Base.:*(u::Morphism, v::Morphism) = u ∘ v

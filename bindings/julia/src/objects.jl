@@ -12,7 +12,8 @@ Base.broadcastable(x::Object) = Ref(x)
 Base.copy(x::Object) = x
 
 invalid(message::String) = throw(DrinfeldError(:invalid_argument, message))
-mismatch(x::Any, R::Object) = throw(DrinfeldError(:parent_mismatch, "$(describe(x)) does not belong to $R"))
+mismatch(message::String) = throw(DrinfeldError(:parent_mismatch, message))
+mismatch(x::Any, R::Object) = mismatch("$(describe(x)) does not belong to $R")
 describe(x::RingElement)::String = "an element of $(parent(x))"
 describe(x::Any)::String = "a value of type $(typeof(x))"
 
@@ -80,11 +81,12 @@ Base.in(x::RingElement, R::Ring) = parent(x) == R || (!(R isa BaseField) && x in
 
 "`x` as an element of `R`, which must contain it."
 function coerce(R::Ring, x::RingElement)
-    parent(x) == R && return x::eltype(R)
+    parent(x) == R && return eltype(R)(x.handle, R)
     return x in R ? constant(R, coerce(base_ring(R), x)) : mismatch(x, R)
 end
 coerce(R::Ring, n::Integer) = constant(R, coerce(base_ring(R), n))
 coerce(R::Ring, text::AbstractString) = parse(R, text)
+coerce(R::Ring, items::Tuple) = coerce(R, collect(items))
 coerce(R::Ring, x::Any) = mismatch(x, R)
 coerce_all(R::Ring, items::Any) = eltype(R)[coerce(R, x) for x in items]
 
@@ -108,6 +110,7 @@ end
 
 divide(x::RingElement, y::RingElement) = x * inv(y)
 Base.:+(x::RingElement) = x
+Base.transpose(x::RingElement) = x
 Base.:^(x::RingElement, n::Integer) = n < 0 ? power(inv(x), -big(n)) : power(x, n)
 Base.zero(x::RingElement) = zero(parent(x))
 Base.one(x::RingElement) = one(parent(x))

@@ -19,7 +19,8 @@ Base.eltype(::Type{OreRing}) = OrePolynomial
 Base.show(io::IO, R::OreRing) = print(io, "Ore Polynomial Ring in ", R.name, " over ", R.field)
 Base.hash(R::OreRing, seed::UInt) = hash(R.field, hash(:ore, seed))
 equal(R::OreRing, S::OreRing)::Bool = R.field == S.field
-wrap(R::OreRing, handle::Handle{:ore}) = weighing(OrePolynomial(handle, R), footprint(R.field, C.ore_degree(handle) + 1))
+wrap(R::OreRing, handle::Handle{:ore}) =
+    weighing(OrePolynomial(handle, R), footprint(R.field, C.ore_degree(handle) + 1))
 
 OreRing(K::Field, name::Name = :τ) = OreRing(K, Symbol(name), rename(renamings(K), :t, name))
 

@@ -18,7 +18,8 @@ monic(f::OrePolynomial)::OrePolynomial = wrap(parent(f), C.ore_monic(f))
 @options left_lcm(f::OrePolynomial, g::Any)::OrePolynomial = wrap(parent(f), C.ore_llcm(f, parent(f)(g)))
 
 "The values of `f` at the points, in their order."
-@options evaluate_many(f::OrePolynomial, points::Any) = wrap(base_ring(f), C.ore_evaluate_many(f, coerce_all(base_ring(f), points)))
+@options evaluate_many(f::OrePolynomial, points::Any) =
+    wrap(base_ring(f), C.ore_evaluate_many(f, coerce_all(base_ring(f), points)))
 
 "`LlcmTree(R, points)`: points of K, prepared so that `evaluate(tree, f)` gives the values of `f` at all of them."
 struct LlcmTree <: Object

@@ -53,23 +53,26 @@ coefficients(a::Polynomial)::Vector{Scalar} = scalars(parent(a).base, raw_digits
 "The coefficient of degree `i`; 0 past the degree."
 function coefficient(a::Polynomial, i::Integer)::Scalar
     Fq = parent(a).base
-    C.input(UInt64, i) > degree(a) && return zero(Fq)
-    return from_raw_digits(Fq, raw_digits(a)[Int(i)*degree(Fq).+(1:degree(Fq))])
+    return C.input(UInt64, i) > degree(a) ? zero(Fq) : scalar_at(Fq, raw_digits(a), i)
 end
 
 "The multiple of a polynomial (on the left, for an Ore polynomial) whose leading coefficient is 1; 0 for 0."
 monic(a::Polynomial)::Polynomial = wrap(parent(a), C.polynomial_monic(a))
 
-Base.divrem(a::Polynomial, b::Polynomial) = wrap(parent(a), C.polynomial_div_rem(a, b))
-Base.div(a::Polynomial, b::Polynomial) = divrem(a, b)[1]
-Base.rem(a::Polynomial, b::Polynomial) = divrem(a, b)[2]
-Base.mod(a::Polynomial, b::Polynomial) = rem(a, b)
-Base.gcd(a::Polynomial, b::Polynomial) = wrap(parent(a), C.polynomial_gcd(a, b))
+const Operand = Union{Integer,RingElement}
+
+Base.divrem(a::Polynomial, b::Operand) = wrap(parent(a), C.polynomial_div_rem(a, parent(a)(b)))
+Base.div(a::Polynomial, b::Operand) = divrem(a, b)[1]
+Base.rem(a::Polynomial, b::Operand) = divrem(a, b)[2]
+Base.mod(a::Polynomial, b::Operand) = rem(a, b)
+Base.gcd(a::Polynomial, b::Operand) = wrap(parent(a), C.polynomial_gcd(a, parent(a)(b)))
+Base.lcm(a::Polynomial, b::Operand) = iszero(a) ? a : monic(a ÷ gcd(a, b) * b)
 
 "The prime factors of a polynomial in T or an ideal, by increasing degree, as pairs `prime => exponent`."
 @options factor(a::Polynomial) = factorization(parent(a), C.polynomial_factor(a)...)
 
-factorization(R::Object, primes::Vector, exponents::Vector{UInt64})::Vector{<:Pair} = map(Pair, wrap(R, primes), Int.(exponents))
+factorization(R::Object, primes::Vector, exponents::Vector{UInt64})::Vector{<:Pair} =
+    map(Pair, wrap(R, primes), Int.(exponents))
 
 "For a chain of polynomials that each divide the next: their gcds with `a`, and the cofactors."
 @options chain_gcd(a::Polynomial, chain::AbstractVector) =

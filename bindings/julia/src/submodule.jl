@@ -44,7 +44,7 @@ end
 
 morphism_from(phi::DrinfeldModule, u::Any)::Morphism = hom(phi, u)
 function morphism_from(phi::DrinfeldModule, u::Morphism)::Morphism
-    return u.domain == phi ? u : throw(DrinfeldError(:parent_mismatch, "the morphism starts at another Drinfeld module"))
+    return u.domain == phi ? u : mismatch("the morphism starts at another Drinfeld module")
 end
 
 "The Drinfeld module whose points these are."
@@ -100,7 +100,8 @@ end
     wrap(M.ambient, @either submodule_submodule(M, [value_for(M, x) for x in points]))
 
 "The points that both have; also `M ∩ N`."
-@options intersection(M::Submodule, N::Submodule)::Submodule = wrap(M.ambient, @either submodule_intersection(M, alike(M, N)))
+@options intersection(M::Submodule, N::Submodule)::Submodule =
+    wrap(M.ambient, @either submodule_intersection(M, alike(M, N)))
 
 "Whether `M` lies in `N`; also `M ⊆ N`."
 @options is_submodule(M::Submodule, N::Submodule)::Bool = @either submodule_contains_submodule(N, alike(N, M))
@@ -129,7 +130,8 @@ end
 value(x::Point)::FieldElement = x.value
 
 "The monic generator of the annihilator of a point; over a curve, the ideal."
-@options order(x::Point{PolynomialRing})::Polynomial = wrap(function_ring(parent(x)), C.submodule_order(parent(x), x.value))
+@options order(x::Point{PolynomialRing})::Polynomial =
+    wrap(function_ring(parent(x)), C.submodule_order(parent(x), x.value))
 
 "The parent of one of the points that contains that of the other."
 function common_parent(x::Point, y::Point)::Submodule
@@ -162,7 +164,7 @@ end
 @options hom(M::Submodule, u::Any, target::Union{Submodule,Nothing} = nothing)::InducedMap = begin
     morphism = morphism_from(M.ambient, u)
     N = target === nothing ? points(codomain(morphism)) : target
-    N.ambient == codomain(morphism) || throw(DrinfeldError(:parent_mismatch, "the morphism ends at another Drinfeld module"))
+    N.ambient == codomain(morphism) || mismatch("the morphism ends at another Drinfeld module")
     f = InducedMap(morphism, M, N)
     target === nothing || foreach(f, gens(M))
     f
@@ -171,9 +173,11 @@ end
 domain(f::InducedMap)::Submodule = f.domain
 codomain(f::InducedMap)::Submodule = f.codomain
 (f::InducedMap)(x::Any) = f.codomain(f.morphism(f.domain(x)))
-Base.show(io::IO, f::InducedMap) = print(io, "Map from ", f.domain, " to ", f.codomain, " by ", ore_polynomial(f.morphism))
+Base.show(io::IO, f::InducedMap) =
+    print(io, "Map from ", f.domain, " to ", f.codomain, " by ", ore_polynomial(f.morphism))
 Base.hash(f::InducedMap, seed::UInt) = hash(f.domain, hash(f.codomain, seed))
-equal(f::InducedMap, g::InducedMap)::Bool = f.domain == g.domain && f.codomain == g.codomain && all(x -> f(x) == g(x), gens(f.domain))
+equal(f::InducedMap, g::InducedMap)::Bool =
+    f.domain == g.domain && f.codomain == g.codomain && all(x -> f(x) == g(x), gens(f.domain))
 @options kernel(f::InducedMap)::Submodule = kernel(f.morphism) ∩ f.domain
 
 "The morphism that induces `f`."
@@ -188,5 +192,7 @@ is_surjective(f::InducedMap)::Bool = dimension(image(f)) == dimension(f.codomain
 "The image of a map between submodules."
 @options image(f::InducedMap)::Submodule = submodule(f.codomain, f.(gens(f.domain)))
 
-@options matrix(f::InducedMap{PolynomialRing}) = by_rows(
-    wrap(function_ring(f.domain), C.morphism_matrix(f.morphism, f.domain, f.codomain)), ngens(f.codomain), ngens(f.domain))
+@options matrix(f::InducedMap{PolynomialRing}) = begin
+    entries = wrap(function_ring(f.domain), C.morphism_matrix(f.morphism, f.domain, f.codomain))
+    by_rows(entries, ngens(f.codomain), ngens(f.domain))
+end

@@ -13,22 +13,30 @@
 @options is_supersingular(phi::DrinfeldModule{PolynomialRing})::Bool = C.module_is_supersingular(phi)
 
 "The endomorphism τ^d."
-@options frobenius_endomorphism(phi::DrinfeldModule{PolynomialRing})::Morphism = Morphism(C.module_frobenius_endomorphism(phi), phi)
+@options frobenius_endomorphism(phi::DrinfeldModule{PolynomialRing})::Morphism =
+    Morphism(C.module_frobenius_endomorphism(phi), phi)
 
 "The characteristic polynomial of τ^d, as its r + 1 coefficients in A, low degree first."
 @options frobenius_charpoly(phi::DrinfeldModule{PolynomialRing}) = wrap(phi.ring, C.module_frobenius_charpoly(phi))
 
 "n_phi: the monic product of the invariant factors of phi(K)."
-@options euler_characteristic(phi::DrinfeldModule{PolynomialRing})::Polynomial = wrap(phi.ring, C.module_euler_characteristic(phi))
+@options euler_characteristic(phi::DrinfeldModule{PolynomialRing})::Polynomial =
+    wrap(phi.ring, C.module_euler_characteristic(phi))
 
-"g_phi: the largest monic a prime to P such that phi[a] lies in K. `algorithm = :motive` takes it from the Anderson motive."
-@options max_rational_torsion(phi::DrinfeldModule{PolynomialRing}; algorithm::Union{Name,Nothing} = nothing)::Polynomial = begin
+"""
+g_phi: the largest monic a prime to P such that phi[a] lies in K.
+`algorithm = :motive` takes it from the Anderson motive.
+"""
+@options max_rational_torsion(phi::DrinfeldModule{PolynomialRing};
+                              algorithm::Union{Name,Nothing} = nothing)::Polynomial = begin
     algorithm in (nothing, :motive, "motive") || invalid("the algorithm is nothing or :motive, not $(repr(algorithm))")
-    wrap(phi.ring, algorithm === nothing ? C.module_max_rational_torsion(phi) : C.module_max_rational_torsion_by_motive(phi))
+    route = algorithm === nothing ? C.module_max_rational_torsion : C.module_max_rational_torsion_by_motive
+    wrap(phi.ring, route(phi))
 end
 
 "Whether all of phi[a] lies in K."
-@options is_torsion_rational(phi::DrinfeldModule{PolynomialRing}, a::Any)::Bool = C.module_is_torsion_rational(phi, phi.ring(a))
+@options is_torsion_rational(phi::DrinfeldModule{PolynomialRing}, a::Any)::Bool =
+    C.module_is_torsion_rational(phi, phi.ring(a))
 
 "The largest s such that phi[P^s] lies in K; `Inf` if `phi` is supersingular."
 @options characteristic_torsion_exponent(phi::DrinfeldModule{PolynomialRing})::Union{Int,Float64} = begin
@@ -63,4 +71,5 @@ end
 @options charpoly(u::Morphism{PolynomialRing}) = wrap(function_ring(u), C.morphism_charpoly(u))
 
 "The invariant factors of the kernel of an isogeny on the points over an algebraic closure."
-@options geometric_kernel_factors(u::Morphism{PolynomialRing}) = wrap(function_ring(u), C.morphism_geometric_kernel_factors(u))
+@options geometric_kernel_factors(u::Morphism{PolynomialRing}) =
+    wrap(function_ring(u), C.morphism_geometric_kernel_factors(u))

@@ -11,6 +11,7 @@
 
     P, Q = ideal(A, [x, y]), ideal(A, "x, y + 1")
     @test P * Q == ideal(A, [x]) && P + Q == ideal(A, [1]) && P^3 == ideal(A, [y]) && hash(deepcopy(P)) == hash(P)
+    @test x * P == P^2 * Q && ideal(A, x, y) == P
     @test Dict(factor(P^2 * Q)) == Dict(P => 2, Q => 1) && degree(P^2) == 2 && iszero(ideal(A, [])) && !iszero(P)
     @test x in P && !(y in Q) && P^2 ⊆ P && !(P ⊆ P^2) && mod(y + x, Q) == 1 && string(Q) == "(x, y + 1)"
     @test groebner_basis(Q) == [X, Y + 1] && gens(P) == [x, y] && C.function_ring_equal(C.ideal_ring(P), base_ring(P))

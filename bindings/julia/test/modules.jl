@@ -32,6 +32,7 @@
     @test domain(u) == phi && psi == velu(phi, [-c, 1]) && ore_polynomial(u) * gen(phi) == gen(psi) * (τ - c)
     @test u == hom(phi, τ - c, psi) && hash(u) == hash(deepcopy(u)) && occursin("Defn: τ + ", string(u))
     @test invariant_factors(kernel(u)) == [T + 2] && kernel(phi, τ - c) == kernel(phi, u) && u(z) == z^3 - c * z
+    @test u ∘ hom(phi, phi(T)) == hom(psi, psi(T)) * u && @failure(u ∘ u) == :parent_mismatch
 
     f = hom(M, u)
     @test domain(f) == M && codomain(f) == points(psi) && kernel(f) == kernel(u) && dimension(image(f)) == 15

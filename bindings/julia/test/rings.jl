@@ -42,7 +42,8 @@ end
     R, τ = ore_polynomial_ring(K)
     @test string(τ^2 + b * τ) == "τ^2 + b*τ" && R("t^2 + b*τ") == τ^2 + b * τ
     @test string(ore_polynomial_ring(K, :F)[1]("F*b")) == "(b + 1)*F"
-    @test @failure(polynomial_ring(F4, "T, w=x")) == :invalid_argument
+    @test @failure(polynomial_ring(F4, "T, w=x")) == @failure(extension(F4, 2, :a)) == :invalid_argument
+    @test string(extension(finite_field(3)[1], 2, :w)[2]) == "w" && gens(A) == [θ]
 end
 
 @testset "polynomials" begin
@@ -50,6 +51,7 @@ end
     @test divrem(T^3 + 2, T - 1) == (T^2 + T + 1, 3) && (T^2) ÷ T == T && (T^2) % (T + 1) == mod(T^2, T + 1) == 1
     @test gcd(T^2 - 1, 2T + 2) == T + 1 && monic(2T + 2) == T + 1 && degree(zero(A)) == -1
     @test coefficients(2T^2 - 1) == [4, 0, 2] && coefficient(2T, 1) == 2 && coefficient(T, 7) == 0
+    @test lcm(T^2 - 1, 2T + 2) == T^2 - 1 && gcd(2T, 0) == T && (T^2 + 2)(3) == 1 && A((1, 2)) == 2T + 1
     @test factor(2T^2 * (T^2 + 2)) == [T => 2, T^2 + 2 => 1] && isempty(factor(A(2)))
     @test chain_gcd(T, [T + 1, T^3 + T^2]) == ([1, T], [T + 1, T^2 + T])
     @test @failure(T^-1) == :invalid_argument && @failure(T ÷ zero(A)) == :division_by_zero
@@ -76,6 +78,8 @@ end
     @test m * S == S * F && rank(S) == 3 && invariant_factors(m) == [T + w, (T + w)^2]
     wide = matrix(Fq, [1 0 w; 0 1 1])
     @test size(wide) == (2, 3) && Matrix(wide) == [1 0 w; 0 1 1] && string(wide) == "[1 0 w]\n[0 1 1]"
+    @test wide[1, 3] == w && wide[2, 1] == 0
+    @test_throws BoundsError wide[3, 1]
     @test hash(deepcopy(m)) == hash(m) && digits(matrix(Fq, fill(w, 1, 1))) == [0, 1]
     @test @failure(frobenius_form(wide)) == :invalid_argument
 end

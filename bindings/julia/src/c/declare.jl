@@ -121,5 +121,6 @@ macro call(name::Symbol, inputs::Expr, outputs::Expr)
     definition = :($name($(parameters...)) = ($(setup...); check($status); $result))
     endswith(String(name), "_clone") || return esc(definition)
     type = only(inputs.args)
-    return esc(:($definition; Base.deepcopy_internal(handle::$type, seen::IdDict) = get!(() -> $name(handle), seen, handle)))
+    copying = :(Base.deepcopy_internal(handle::$type, seen::IdDict) = get!(() -> $name(handle), seen, handle))
+    return esc(:($definition; $copying))
 end

@@ -94,14 +94,15 @@ function with_options(
 )
     options = options_clone(current_job().options)
     if engine !== nothing
-        known = haskey(ENGINES, Symbol(engine))
-        known || throw(DrinfeldError(:invalid_argument, "the engine is :auto, :dense or :matrix_free, not $(repr(engine))"))
+        message = "the engine is :auto, :dense or :matrix_free, not $(repr(engine))"
+        haskey(ENGINES, Symbol(engine)) || throw(DrinfeldError(:invalid_argument, message))
         options_set_engine(options, ENGINES[Symbol(engine)])
     end
     threads === nothing || options_set_threads(options, threads)
     memory_limit === nothing || options_set_memory_limit(options, memory_limit)
     check_irreducibility === nothing || options_set_check_irreducibility(options, check_irreducibility)
-    callback = progress === nothing ? current_job().progress : progress isa Bool ? (progress ? print_progress : nothing) : progress
+    callback = progress isa Bool ? (progress ? print_progress : nothing) : progress
+    progress === nothing && (callback = current_job().progress)
     try
         return with_job(f, Job(options, callback, nothing))
     finally
