@@ -25,7 +25,7 @@ test-julia-package: julia $(LIBRARY)
 	$(RUN_JULIA) --threads=2 --depwarn=error tests/julia/runtests.jl
 
 test-julia-manual: julia $(LIBRARY)
-	$(EXAMPLES) --join julia '$(RUN_JULIA) {}' docs/julia.md
+	$(EXAMPLES) julia '$(RUN_JULIA) --compile=min {}' docs/julia.md
 
 test-julia-install: julia $(LIBRARY)
 	@$(NEED) git:git
