@@ -17,7 +17,9 @@ namespace detail {
 // The C type and the C functions of a class, and the class of a C type. See DRINFELD_TRAITS.
 template <class T> struct Traits;
 template <class C> struct ClassOf;
-template <class T> using Owner = std::shared_ptr<const typename Traits<T>::C>;
+template <class T> struct Owner {
+  std::shared_ptr<void> handle;
+};
 
 } // namespace detail
 
@@ -29,7 +31,8 @@ public:
   template <class Range, class = decltype(std::begin(std::declval<Range &>()))> List(Range &&items) { append(items); }
 
   // The array of handles and its length, valid as long as this list.
-  auto c_arguments() const { return std::make_tuple(handles_.data(), std::uint64_t{handles_.size()}); }
+  auto data() const { return handles_.data(); }
+  std::size_t size() const { return handles_.size(); }
 
 private:
   using C = typename detail::Traits<T>::C;
@@ -47,16 +50,18 @@ private:
 
 namespace detail {
 
-// The C arguments that stand for one input.
-template <class T> auto input(const T &x) -> std::tuple<decltype(x.c_handle())> { return {x.c_handle()}; }
-template <class T> auto input(const List<T> &list) { return list.c_arguments(); }
-template <class C> std::tuple<const C *> input(const C *handle) { return {handle}; }
-inline auto input(const Digits &digits) { return std::make_tuple(digits.data(), std::uint64_t{digits.size()}); }
-inline auto input(Natural n) { return std::make_tuple(n.value()); }
-inline auto input(std::int64_t n) { return std::make_tuple(n); }
-inline auto input(const std::string &text) {
+// These inputs take two C arguments: their data and their size.
+template <class T> constexpr bool is_array = std::is_same_v<T, Digits>;
+template <class T> constexpr bool is_array<List<T>> = true;
+
+// The C argument that stands for any other input.
+template <class T> auto input(const T &x) -> decltype(x.c_handle()) { return x.c_handle(); }
+template <class C> const C *input(const C *handle) { return handle; }
+inline std::uint64_t input(Natural n) { return n.value(); }
+inline std::int64_t input(std::int64_t n) { return n; }
+inline const char *input(const std::string &text) {
   if (text.find('\0') != text.npos) throw Error(ErrorKind::Parse, "the text has a NUL character");
-  return std::make_tuple(text.c_str());
+  return text.c_str();
 }
 
 // Where C writes one output. It frees whatever take() has not handed over.
@@ -91,7 +96,8 @@ template <> struct Output<drinfeld_digits> : Slot<drinfeld_digits, drinfeld_digi
 
 template <class C> auto adopt(C *&handle) {
   using T = typename ClassOf<C>::Type;
-  return T(Owner<T>(std::exchange(handle, nullptr), Traits<T>::release));
+  void *const owned = std::exchange(handle, nullptr);
+  return T(Owner<T>{{owned, +[](void *last) { Traits<T>::release(static_cast<C *>(last)); }}});
 }
 
 template <class C> struct Output<C *> : Slot<C *, Traits<typename ClassOf<C>::Type>::release> {
@@ -106,28 +112,45 @@ template <class C, auto release> struct ListOutput : Slot<C, release> {
   }
 };
 
-// The parameters that follow the inputs are outputs. Two come back as a pair, more as a tuple.
-template <class... Parameters, class Inputs, std::size_t... index>
-auto call_with_outputs(drinfeld_status (*f)(Parameters...), const Inputs &inputs, std::index_sequence<index...>) {
-  using All = std::tuple<Parameters...>;
-  std::tuple<Output<std::remove_pointer_t<std::tuple_element_t<std::tuple_size_v<Inputs> + index, All>>>...> slots;
-  check(std::apply(f, std::tuple_cat(inputs, std::make_tuple(&std::get<index>(slots).raw...))));
-  if constexpr (sizeof...(index) == 1) return std::get<0>(slots).take();
-  else if constexpr (sizeof...(index) == 2) return std::make_pair(std::get<index>(slots).take()...);
-  else return std::make_tuple(std::get<index>(slots).take()...);
+template <std::size_t index, class... Parameters>
+using OutputAt = Output<std::remove_pointer_t<std::tuple_element_t<index, std::tuple<Parameters...>>>>;
+
+// After the inputs come the options, if f takes them, and up to three outputs. Two give a pair, three a tuple.
+// Arguments travel in packs: with std::tuple_cat and std::apply, a small program takes four times as long to compile.
+template <class... Parameters, class... Arguments>
+auto finish(drinfeld_status (*f)(Parameters...), Arguments... given) {
+  constexpr std::size_t next = sizeof...(given), outputs = sizeof...(Parameters) - next;
+  if constexpr (std::is_same_v<std::tuple_element_t<next, std::tuple<Parameters...>>, const drinfeld_options *>) {
+    return finish(f, given..., current_job ? current_job->options : nullptr);
+  } else if constexpr (outputs == 1) {
+    OutputAt<next, Parameters...> a;
+    check(f(given..., &a.raw));
+    return a.take();
+  } else {
+    OutputAt<next, Parameters...> a;
+    OutputAt<next + 1, Parameters...> b;
+    if constexpr (outputs == 2) {
+      check(f(given..., &a.raw, &b.raw));
+      return std::make_pair(a.take(), b.take());
+    } else {
+      OutputAt<next + 2, Parameters...> c;
+      check(f(given..., &a.raw, &b.raw, &c.raw));
+      return std::make_tuple(a.take(), b.take(), c.take());
+    }
+  }
 }
 
-template <class... Parameters, class... Inputs>
-auto call(drinfeld_status (*f)(Parameters...), const Inputs &...inputs) {
-  const auto finish = [f](const auto &all) {
-    constexpr std::size_t count = std::tuple_size_v<std::decay_t<decltype(all)>>;
-    return call_with_outputs(f, all, std::make_index_sequence<sizeof...(Parameters) - count>());
-  };
-  if constexpr ((std::is_same_v<Parameters, const drinfeld_options *> || ...)) {
-    return finish(std::tuple_cat(input(inputs)..., std::make_tuple(current_job ? current_job->options : nullptr)));
-  } else {
-    return finish(std::tuple_cat(input(inputs)...));
-  }
+// Converts the first `count` arguments, and moves each to the end as it does.
+template <std::size_t count, class F, class First, class... Rest>
+auto convert(F f, const First &first, const Rest &...rest) {
+  if constexpr (count == 0) return finish(f, first, rest...);
+  else if constexpr (is_array<First>) return convert<count - 1>(f, rest..., first.data(), std::uint64_t{first.size()});
+  else return convert<count - 1>(f, rest..., input(first));
+}
+
+template <class F, class... Inputs> auto call(F f, const Inputs &...inputs) {
+  if constexpr ((is_array<Inputs> || ...)) return convert<sizeof...(inputs)>(f, inputs...);
+  else return finish(f, input(inputs)...);
 }
 
 template <class T> std::vector<std::pair<T, std::uint64_t>> zipped(const std::pair<std::vector<T>, Digits> &lists) {

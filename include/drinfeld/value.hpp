@@ -48,7 +48,7 @@ public:
 
   // For code that also calls the C API. Both only borrow the handle.
   static T from_c_handle(const C *handle) { return call(Traits<T>::clone, handle); }
-  const C *c_handle() const noexcept { return owner_.get(); }
+  const C *c_handle() const noexcept { return static_cast<const C *>(owner_.handle.get()); }
 
 protected:
   ~Handle() = default;
