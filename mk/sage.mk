@@ -1,7 +1,7 @@
 # The Python package in sage/.
 #
 # make sage-env      passagemath in a virtual environment; $(SAGE_PYTHON) is its interpreter
-# make test-sage     the package's tests; SAGE_TESTS passes other arguments to pytest
+# make test-sage     the package's tests: test-sage-use and test-sage-install, which pass PYTEST_FLAGS on
 # make bench-sage    the package's overhead over the C calls
 
 SAGE_CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/drinfeld
@@ -10,9 +10,8 @@ SAGE_PYTHON := $(SAGE_ENV)/bin/python
 SAGE_PACKAGE := $(BUILD)/sage-package
 # -P keeps the working folder off the path: our sage/ would join Sage's own namespace package.
 SAGE_RUN := env PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) -P
-SAGE_TESTS ?= sage/tests
 
-.PHONY: sage-env sage-package test-sage lint-sage bench-sage
+.PHONY: sage-env sage-package test-sage test-sage-use test-sage-install lint-sage bench-sage
 
 # The environment outlives the checkout, so the text of the requirements says whether it is current.
 sage-env:
@@ -32,13 +31,22 @@ sage-package: sage-env $(LIBRARY)
 	DRINFELD_LIBRARY=$(LIBRARY) $(SAGE_PYTHON) -P -m pip install --quiet --disable-pip-version-check \
 	    --no-deps --no-build-isolation --target $(SAGE_PACKAGE) ./sage
 
-# The packaging tests share a copy of the release build: they compile little, and never replace $(LIBRARY).
-test-sage: sage-package
+test-sage: $(LIBRARY)
+	@$(MAKE) --no-print-directory --jobs=2 --output-sync test-sage-use test-sage-install
+
+test-sage-use: sage-package
+	$(SAGE_RUN) -m pytest sage/tests --ignore sage/tests/test_packaging.py $(PYTEST_FLAGS)
+	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md $(wildcard README.md)
+	$(EXAMPLES) py '$(SAGE_RUN) {}' docs/sage.md
+
+# The installations share a copy of the release build: they compile little, and never replace $(LIBRARY).
+test-sage-install: sage-package
 	@$(NEED) git:git
 	rm -rf $(BUILD)/sage-target && mkdir $(BUILD)/sage-target && cp -a $(BUILD)/release $(BUILD)/sage-target
-	CARGO_TARGET_DIR=$(BUILD)/sage-target $(SAGE_RUN) -m pytest $(SAGE_TESTS)
-	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md
+	CARGO_TARGET_DIR=$(BUILD)/sage-target $(SAGE_RUN) -m pytest sage/tests/test_packaging.py $(PYTEST_FLAGS)
+	rm -rf $(BUILD)/sage-target
 
+test: test-sage
 lint: lint-sage
 
 lint-sage: $(LINTERS)/mypy

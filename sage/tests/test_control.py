@@ -21,6 +21,7 @@ PHI = drinfeld.Module(A, [z, 1, z])
 REFUSED = [
     (lambda: drinfeld.Module(A, [z]), ValueError, "rank must be at least 1"),
     (lambda: drinfeld.Module(A, []), ValueError, "rank must be at least 1"),
+    (lambda: drinfeld.Module(A, [[z, 1], [z, 1]]), TypeError, "needs an image"),
     (lambda: drinfeld.Module(A), TypeError, "needs an image"),
     (lambda: drinfeld.Module(A, [z, "z"]), TypeError, "parent|coercion"),
     (lambda: drinfeld.Module(A, [z, GF(5).one()]), TypeError, "parent|coercion"),

@@ -95,7 +95,7 @@ def test_printing():
 def test_enumeration_and_random_points():
     M = small().points()
     N = M.torsion(M.base_ring().gen() + 1)
-    assert {x.value() for x in M} == set(M.drinfeld_module().field())
+    assert [x.value() for x in sorted(M)] == sorted(M.drinfeld_module().field())
     assert len(set(N)) == N.cardinality() == 16
     set_random_seed(5)
     drawn = [N.random_element() for _ in range(800)]
@@ -118,6 +118,7 @@ def test_induced_maps(M):
     assert N.point(f.matrix() * vector(M.coordinates(x))) == f(x)
     assert (f.is_injective(), f.is_surjective()) == (False, False)
     assert (f * M.hom(a))(x) == f(a * x)
+    assert (M.hom(a) + M.hom(1), M.hom(a) - M.hom(1), (-f)(x)) == (M.hom(a + 1), M.hom(a - 1), -f(x))
     assert M.hom(M.drinfeld_module().frobenius_endomorphism()) == M.hom(1) != M.hom(0)
     assert M.hom(f.morphism(), f.image()).is_surjective()
     with pytest.raises(ValueError, match="does not lie in the codomain"):
@@ -165,7 +166,7 @@ def test_curves_that_the_library_builds():
         product = product * prime**exponent + A.defining_ideal()
     assert product == ideal
     assert all(phi(f)[0] == 0 for f in phi.characteristic().gens())
-    line = drinfeld.Module(GF(2)["T"], [GF(64).gen() ** 9, 0, 1])
+    line = drinfeld.Module(GF(2)["T"], [GF(64).gen() ** 9, 1, 1])
     psi = line.frobenius_curve(3)
     assert psi.gens() == (line.gen(), line.ore_polring().gen() ** 3)
     with pytest.raises(NotImplementedError, match=r"F_q\[T\]"):

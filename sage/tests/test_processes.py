@@ -113,7 +113,11 @@ def printed(cell):
 
 def test_tutorial(tmp_path):
     tutorial = nbformat.read(ROOT / "examples/tutorial.ipynb", as_version=4)
-    cells = [cell for cell in tutorial.cells if cell.cell_type == "code"]
+    cells = [
+        cell
+        for cell in tutorial.cells
+        if cell.cell_type == "code" and "not-unique" not in cell.metadata.get("tags", [])
+    ]
     shown = [printed(cell) for cell in cells]
     NotebookClient(tutorial, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
     assert [printed(cell) for cell in cells] == shown

@@ -7,7 +7,7 @@ from drinfeld._core import Handle, lib
 from drinfeld._digits import ExtensionCodec, codec
 from drinfeld._fields import Constants, Tower, middle_field
 from drinfeld._options import Options
-from drinfeld._rings import Curve, FunctionRing, Line
+from drinfeld._rings import FunctionRing, Line, cover_ring
 from drinfeld._twist import tower_of
 
 
@@ -121,10 +121,10 @@ def parse(ring: Any, text: str, **options: Unpack[Options]) -> Any:
         middle = middle_field(known)
         tower = Tower.of(Constants.of(middle.field if middle else sage.GF(known.p)), ring, **options)
         return tower.value(_parse_over_field(tower, text, None, **options))
-    function_ring = FunctionRing.of(ring, **options)
-    base, w = function_ring.constants.handle, _name(function_ring.constants.field)
-    if isinstance(function_ring, Curve):
-        a = lib.multivariate_parse(base, ", ".join(function_ring.names), text, _renaming(w=w), **options)
-    else:
-        a = lib.polynomial_parse(base, text, _renaming(w=w, T=ring.variable_name()), **options)
-    return function_ring.value(a)
+    if (cover := cover_ring(ring)) is not None:
+        constants, variables = Constants.of(cover.base_ring()), ", ".join(cover.variable_names())
+        f = lib.multivariate_parse(constants.handle, variables, text, _renaming(w=_name(constants.field)), **options)
+        return ring(constants.sage_multivariate(cover, f))
+    line = FunctionRing.of(ring)
+    names = _renaming(w=_name(line.constants.field), T=ring.variable_name())
+    return line.value(lib.polynomial_parse(line.constants.handle, text, names, **options))

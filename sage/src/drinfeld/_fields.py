@@ -27,7 +27,7 @@ class Same:
         return id(self.value)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
 def _recent(key: tuple[Any, ...]) -> list[Any]:
     return []
 
@@ -99,6 +99,10 @@ class Constants:
         if (self.p, self.degree) == (2, 1):
             return _binary_polynomial(ring, a.digits())
         return ring(self.codec.elements(a.digits()))
+
+    def sage_multivariate(self, ring: Any, f: Handle) -> Any:
+        (exponents, digits), m = f.terms(), ring.ngens()
+        return ring({tuple(exponents[i * m : (i + 1) * m]): c for i, c in enumerate(self.codec.elements(digits))})
 
     def matrix(self, m: Any) -> Handle:
         return lib.matrix_from_digits(self.handle, m.nrows(), m.ncols(), self.codec.flatten(m.list()))

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Any, Unpack
 
 from drinfeld import _pickles
 from drinfeld import _sage as sage
+from drinfeld._core import Handle
+from drinfeld._morphism import Morphism, morphism_handle
 from drinfeld._options import Options
 from drinfeld._point import Point
 from drinfeld._submodule import Submodule
-
-if TYPE_CHECKING:
-    from drinfeld._morphism import Morphism
 
 
 class InducedMap(sage.Morphism):
@@ -30,13 +29,28 @@ class InducedMap(sage.Morphism):
 
     def __init__(self, parent: Any, morphism: Morphism) -> None:
         sage.Morphism.__init__(self, parent)
-        self._morphism = morphism
+        self._morphism, self._ore = morphism, morphism._handle.ore_polynomial()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _pickles.reduce_induced_map(self)
 
     def _call_(self, x: Point) -> Point:
-        return self.codomain()._point(self._morphism._handle.ore_polynomial().evaluate(x._handle))
+        return self.codomain()._point(self._ore.evaluate(x._handle))
+
+    def _like(self, u: Handle) -> InducedMap:
+        phi, psi = self.domain()._module, self.codomain()._module
+        return type(self)(self.parent(), Morphism._adopt(phi, morphism_handle(phi, u, psi)))
+
+    def _add_(self, other: Any) -> InducedMap:
+        if not isinstance(other, InducedMap):
+            raise TypeError("only maps that M.hom() returns can be added")
+        return self._like(self._ore.add(other._ore))
+
+    def _sub_(self, other: Any) -> InducedMap:
+        return self._add_(-other)
+
+    def __neg__(self) -> InducedMap:
+        return self._like(self._ore.neg())
 
     def _repr_type(self) -> str:
         return "Induced"

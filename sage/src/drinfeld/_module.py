@@ -27,6 +27,18 @@ def as_module(phi: Any, **options: Unpack[Options]) -> Module:
     return Module(phi, **options)
 
 
+def _one_for_each_variable(ring: FunctionRing, images: Any) -> list[Any]:
+    def is_image(f: Any) -> bool:
+        return isinstance(f, list | tuple | sage.OrePolynomial)
+
+    if isinstance(images, list | tuple) and images and all(map(is_image, images)):
+        if isinstance(ring, Curve) or len(images) == 1:
+            return list(images)
+    elif is_image(images) and len(ring.names) == 1:
+        return [images]
+    raise TypeError("each variable needs an image: an Ore polynomial, or the list of its coefficients")
+
+
 def _field_of(ring: FunctionRing, images: list[Any]) -> Any:
     """The field that the coefficients lie in. Those in F_q do not count: Sage may know no embedding."""
     base = ring.constants.field
@@ -59,11 +71,11 @@ class Module(sage.SageObject):
 
     Over the function ring of an elliptic curve::
 
-        sage: R.<x, y> = GF(2)[]; A = R.quotient(y^2 + y + x^3)
-        sage: phi = drinfeld.Module(A, [[0, 0, 1], [0, 0, 0, 1]], field=GF(2^4))
-        Traceback (most recent call last):
-        ...
-        ValueError: ...
+        sage: R.<x, y> = GF(2)[]; A = R.quotient(y^2 + y + x^3 + x + 1)
+        sage: K.<u> = GF(2^5); v = u^13
+        sage: phi = drinfeld.Module(A, [[u, u^2 + u, 1], [v, v^2 + v, u*(v^2 + v), 1]])
+        sage: phi.rank(), phi.points().dimension()
+        (1, 5)
     """
 
     _ring: FunctionRing
@@ -96,17 +108,13 @@ class Module(sage.SageObject):
                 return gamma(function_ring(c))
 
         ring = FunctionRing.of(function_ring, **options)
-        images = images if isinstance(ring, Curve) else [images]
-        if not isinstance(images, list | tuple) or not all(
-            isinstance(f, list | tuple | sage.OrePolynomial) for f in images
-        ):
-            raise TypeError("each variable needs an image: an Ore polynomial, or the list of its coefficients")
+        images = _one_for_each_variable(ring, images)
         ore_ring = next((f.parent() for f in images if isinstance(f, sage.OrePolynomial)), None)
         if field is None:
             if ore_ring is not None:
                 field = ore_ring.base_ring()
             else:
-                field = embedding.codomain() if isinstance(embedding, sage.Map) else _field_of(ring, list(images))
+                field = embedding.codomain() if isinstance(embedding, sage.Map) else _field_of(ring, images)
         tower = Tower.of(ring.constants, field, embedding, **options)
         self._set(ring, tower, [tower.ore(f) for f in images], **options)
         self._ore_ring = ore_ring if ore_ring is not None and ore_ring.base_ring() is field else None
@@ -345,8 +353,7 @@ class Module(sage.SageObject):
         if not isinstance(embedding, sage.Map) or embedding.domain() != self.field():
             raise TypeError(f"expected a map from {self.field()} to a larger field")
         images = [[embedding(c) for c in self._tower.coefficients(f)] for f in self._images()]
-        given = images if isinstance(self._ring, Curve) else images[0]
-        return Module(self._ring.A, given, lambda c: embedding(self._embed(c)), embedding.codomain(), **options)
+        return Module(self._ring.A, images, lambda c: embedding(self._embed(c)), embedding.codomain(), **options)
 
     def frobenius_curve(self, degree: int, **options: Unpack[Options]) -> Module:
         """The module x |--> phi_T, y |--> tau^degree, over the plane curve that their relation cuts out.

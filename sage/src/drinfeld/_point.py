@@ -69,9 +69,9 @@ class Point(sage.ModuleElement):
         return not self._handle.is_zero()
 
     def _richcmp_(self, other: Point, op: int) -> Any:
-        return (
-            (self._handle == other._handle) == (op == sage.op_EQ) if op in (sage.op_EQ, sage.op_NE) else NotImplemented
-        )
+        if op in (sage.op_EQ, sage.op_NE):
+            return (self._handle == other._handle) == (op == sage.op_EQ)
+        return sage.richcmp(self.value(), other.value(), op)
 
     def _repr_(self) -> str:
         return repr(self.value())

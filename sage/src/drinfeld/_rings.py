@@ -13,6 +13,12 @@ from drinfeld._fields import Constants, Same, coerce, remembered
 from drinfeld._options import Options
 
 
+def cover_ring(A: Any) -> Any:
+    """F_q[x, y, ...], if A is that ring or a quotient of it; else ``None``."""
+    cover = A.cover_ring() if isinstance(A, sage.QuotientRing_generic) else A
+    return cover if isinstance(cover, sage.MPolynomialRing_base) else None
+
+
 class FunctionRing(ABC):
     """Sage's ring ``A``, with the conversion of its elements and ideals."""
 
@@ -22,8 +28,7 @@ class FunctionRing(ABC):
 
     @staticmethod
     def of(A: Any, **options: Unpack[Options]) -> FunctionRing:
-        cover = A.cover_ring() if isinstance(A, sage.QuotientRing_generic) and hasattr(A, "lift") else A
-        if isinstance(cover, sage.MPolynomialRing_base):
+        if (cover := cover_ring(A)) is not None:
             return remembered((Curve, Same(A)), lambda: Curve(A, cover, **options))
         if isinstance(getattr(A, "zero", int)(), sage.Polynomial):
             return Line(A)
@@ -99,7 +104,7 @@ class Curve(FunctionRing):
         """Makes in Sage a ring that the library has built."""
         cover = sage.PolynomialRing(constants.field, ring.variable_count(), ring.variables())
         return FunctionRing.of(
-            cover.quotient(cover.ideal([_polynomial(cover, constants, f) for f in ring.relations()]))
+            cover.quotient(cover.ideal([constants.sage_multivariate(cover, f) for f in ring.relations()]))
         )
 
     def element(self, a: Any) -> Handle:
@@ -112,23 +117,17 @@ class Curve(FunctionRing):
         return lib.multivariate_from_terms(self.constants.handle, self.variables, exponents, digits)
 
     def value(self, a: Handle) -> Any:
-        return self.A(_polynomial(self.cover, self.constants, a))
+        return self.A(self.constants.sage_multivariate(self.cover, a))
 
     def ideal(self, a: Any) -> Handle:
         generators = a.gens() if isinstance(a, sage.Ideal_generic) else [a]
         return lib.ideal_new(self.handle, [self.element(f) for f in generators])
 
     def ideal_value(self, ideal: Handle) -> Any:
-        return self.cover.ideal([_polynomial(self.cover, self.constants, f) for f in ideal.groebner_basis()])
+        return self.cover.ideal([self.constants.sage_multivariate(self.cover, f) for f in ideal.groebner_basis()])
 
     def generators(self, ideal: Any) -> list[Any]:
         return list(ideal.gens())
 
     def unit_ideal(self) -> Any:
         return self.cover.ideal(1)
-
-
-def _polynomial(ring: Any, constants: Constants, f: Handle) -> Any:
-    exponents, digits = f.terms()
-    m = ring.ngens()
-    return ring({tuple(exponents[i * m : (i + 1) * m]): c for i, c in enumerate(constants.codec.elements(digits))})

@@ -44,7 +44,7 @@ from sage.rings.quotient_ring import QuotientRing_generic
 from sage.rings.ring_extension import RingExtension_generic
 from sage.structure.element import Matrix, ModuleElement, coercion_model, parent
 from sage.structure.factorization import Factorization
-from sage.structure.richcmp import op_EQ, op_NE
+from sage.structure.richcmp import op_EQ, op_NE, richcmp
 from sage.structure.sage_object import SageObject
 
 __all__ = [
@@ -82,4 +82,5 @@ __all__ = [
     "op_EQ",
     "op_NE",
     "parent",
+    "richcmp",
 ]

@@ -52,7 +52,9 @@ class Submodule(sage.Module):
         self._factors: list[Any] | None = None
         self._generators: tuple[Point, ...] | None = None
         self._basis: list[Handle] | None = None
-        sage.Module.__init__(self, self._ring.A, category=sage.Modules(self._ring.A, dispatch=False).Finite())
+        # Of two equal quotient rings, Sage's category keeps the first, and holds only modules over that very one.
+        category = sage.Modules(self._ring.A, dispatch=False)
+        sage.Module.__init__(self, category.base_ring(), category=category.Finite())
 
     @staticmethod
     def _torsion_of(module: Module, handle: Handle, steps: Steps, a: Any, **options: Unpack[Options]) -> Submodule:
