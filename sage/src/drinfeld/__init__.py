@@ -22,7 +22,7 @@ from drinfeld._options import options
 
 if TYPE_CHECKING:
     from drinfeld import ore
-    from drinfeld._algebra import factor, factor_ideal, frobenius_form, invariant_factors, parse
+    from drinfeld._algebra import chain_gcd, factor, factor_ideal, frobenius_form, invariant_factors, parse
     from drinfeld._functions import (
         characteristic_torsion_exponent,
         euler_characteristic,
@@ -48,6 +48,7 @@ __all__ = [
     "Point",
     "Submodule",
     "build_info",
+    "chain_gcd",
     "characteristic_torsion_exponent",
     "euler_characteristic",
     "extension_options",

@@ -1,5 +1,6 @@
 """What the library offers on matrices, polynomials, ideals and text."""
 
+from collections.abc import Iterable
 from typing import Any, Unpack
 
 from drinfeld import _sage as sage
@@ -47,6 +48,12 @@ def invariant_factors(matrix: Any, var: str = "T", **options: Unpack[Options]) -
     return Line(sage.PolynomialRing(constants.field, var)).values(factors)
 
 
+def _line_of(a: Any) -> Line:
+    if not isinstance(a, sage.Polynomial):
+        raise TypeError(f"expected a polynomial in one variable, not {a!r}")
+    return Line(a.parent())
+
+
 def factor(a: Any, **options: Unpack[Options]) -> Any:
     """The factorization of an element of F_q[T].
 
@@ -56,11 +63,23 @@ def factor(a: Any, **options: Unpack[Options]) -> Any:
         sage: drinfeld.factor(2*T^4 + T^2)
         (2) * (T + 1) * (T + 2) * T^2
     """
-    if not isinstance(a, sage.Polynomial):
-        raise TypeError(f"expected a polynomial in one variable, not {a!r}")
-    ring = Line(a.parent())
+    ring = _line_of(a)
     primes, exponents = ring.element(a).factor(**options)
     return sage.Factorization(list(zip(ring.values(primes), exponents, strict=True)), unit=a.leading_coefficient())
+
+
+def chain_gcd(a: Any, chain: Iterable[Any], **options: Unpack[Options]) -> tuple[list[Any], list[Any]]:
+    """For polynomials that each divide the next: their gcds with a, and their quotients by those gcds.
+
+    EXAMPLES::
+
+        sage: A.<T> = GF(3)[]
+        sage: drinfeld.chain_gcd(T^2, [T, T^3 + T^2])
+        ([T, T^2], [1, T + 1])
+    """
+    ring = _line_of(a)
+    gcds, quotients = ring.element(a).chain_gcd([ring.element(b) for b in chain], **options)
+    return ring.values(gcds), ring.values(quotients)
 
 
 def factor_ideal(function_ring: Any, ideal: Any, **options: Unpack[Options]) -> list[tuple[Any, Any]]:
