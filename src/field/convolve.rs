@@ -2,15 +2,15 @@
 
 use std::borrow::Borrow;
 
-use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use bytemuck::{cast_slice, cast_slice_mut, fill_zeroes};
 
 use super::{BaseField, Layout, Vector};
 use crate::job;
-use crate::kernel::fft::{Plan, Register};
+use crate::kernel::fft::{Buffer, Plan, Register};
 
 /// The shortest operands for which the transform beats the schoolbook product of bytes, and FLINT's
 /// product of words, when one operand is fixed (`make bench-kernels`, the groups `field` and `polynomial`).
-const BYTES_CUTOFF: usize = 160;
+const BYTES_CUTOFF: usize = 200;
 const WORDS_CUTOFF: usize = 24;
 
 /// A polynomial, prepared by one [`Convolver`].
@@ -18,7 +18,19 @@ const WORDS_CUTOFF: usize = 24;
 pub enum Spectrum {
     Plain(Vector),
     /// One transform for each plane.
-    Transformed(Vec<Register>),
+    Transformed(Buffer),
+}
+
+impl Spectrum {
+    fn plain(&self) -> &Vector {
+        let Self::Plain(x) = self else { unreachable!("the operand was prepared by another convolver") };
+        x
+    }
+
+    fn transformed(&self) -> &[Register] {
+        let Self::Transformed(x) = self else { unreachable!("the operand was prepared by another convolver") };
+        x
+    }
 }
 
 /// Multiplies polynomials of bounded lengths: through a transform where that is exact and pays.
@@ -49,13 +61,6 @@ impl BaseField {
     }
 }
 
-/// Zero spectra, or the end of the call if they do not fit.
-fn spectra(plan: &Plan, count: usize) -> Vec<Register> {
-    job::allocating(size_of::<Register>() * plan.registers() * count);
-    job::work(plan.size() * count);
-    vec![Register::zeroed(); plan.registers() * count]
-}
-
 impl Convolver {
     /// For sums of up to `terms` products of polynomials no longer than `a_len` and `b_len`.
     pub fn new(base: &BaseField, a_len: usize, b_len: usize, terms: usize) -> Self {
@@ -66,7 +71,7 @@ impl Convolver {
     /// A transform, if one pays for a single product.
     #[inline]
     pub(super) fn for_one_product(base: &BaseField, a_len: usize, b_len: usize) -> Option<Self> {
-        let pays = base.transform_pays(a_len.min(b_len) * 2 / 3);
+        let pays = base.transform_pays(a_len.min(b_len) * 5 / 6);
         pays.then(|| Self::new(base, a_len, b_len, 1)).filter(Self::transforms)
     }
 
@@ -104,7 +109,7 @@ impl Convolver {
         let Some(plan) = &self.plan else {
             return Spectrum::Plain(x.clone());
         };
-        let mut values = spectra(plan, x.planes());
+        let mut values = Buffer::new(plan.registers() * x.planes());
         for (a, spectrum) in values.chunks_mut(plan.registers()).enumerate() {
             match self.base.layout() {
                 Layout::Bytes => plan.forward::<u8>(cast_slice(x.plane(a)), scaled, spectrum),
@@ -117,29 +122,26 @@ impl Convolver {
     /// The sum of the products of (fixed, forward) pairs.
     pub fn dot<A: Borrow<Spectrum>, B: Borrow<Spectrum>>(&self, pairs: impl IntoIterator<Item = (A, B)>) -> Vector {
         let (base, mut sum) = (&self.base, self.base.unfolded(self.len));
-        let mut values = self.plan.as_ref().map_or(Vec::new(), |plan| spectra(plan, sum.planes()));
+        let Some(plan) = &self.plan else {
+            for (a, b) in pairs {
+                base.add_unfolded_product(&mut sum, a.borrow().plain(), b.borrow().plain(), 0, self.len);
+            }
+            return base.fold(sum);
+        };
+        let (size, mut values) = (plan.registers(), Buffer::new(plan.registers() * sum.planes()));
+        fill_zeroes(&mut values);
         for (a, b) in pairs {
-            match (&self.plan, a.borrow(), b.borrow()) {
-                (None, Spectrum::Plain(a), Spectrum::Plain(b)) => {
-                    base.add_unfolded_product(&mut sum, a, b, 0, self.len)
-                }
-                (Some(plan), Spectrum::Transformed(a), Spectrum::Transformed(b)) => {
-                    let size = plan.registers();
-                    for (i, a) in a.chunks(size).enumerate() {
-                        job::work(b.len());
-                        let targets = values[i * size..].chunks_mut(size);
-                        targets.zip(b.chunks(size)).for_each(|(target, b)| plan.add_product(target, a, b));
-                    }
-                }
-                _ => unreachable!("the operands were prepared by another convolver"),
+            let b = b.borrow().transformed();
+            for (i, a) in a.borrow().transformed().chunks(size).enumerate() {
+                job::work(b.len());
+                let targets = values[i * size..].chunks_mut(size);
+                targets.zip(b.chunks(size)).for_each(|(target, b)| plan.add_product(target, a, b));
             }
         }
-        if let Some(plan) = &self.plan {
-            for (values, plane) in values.chunks_mut(plan.registers()).zip(sum.planes_mut()) {
-                match base.layout() {
-                    Layout::Bytes => plan.inverse::<u8>(values, cast_slice_mut(plane)),
-                    _ => plan.inverse(values, plane),
-                }
+        for (values, plane) in values.chunks_mut(size).zip(sum.planes_mut()) {
+            match base.layout() {
+                Layout::Bytes => plan.inverse::<u8>(values, cast_slice_mut(plane)),
+                _ => plan.inverse(values, plane),
             }
         }
         base.fold(sum)

@@ -88,7 +88,7 @@ fn matrix_kernels_agree_with_row_operations() {
     let rng = &mut Rng::new(3);
     for base in bases_on_every_isa() {
         for _ in 0..rounds(12) {
-            let (count, inner) = (rng.pick(&[1, 3, 4, 5, 9, 15, 16, 17]), rng.pick(&LENGTHS));
+            let (count, inner) = (rng.pick(&[1, 3, 4, 5, 11, 12, 17, 33, 69]), rng.pick(&LENGTHS));
             let width = rng.pick(&LENGTHS) * if base.layout() == Layout::Bits { 15 } else { 1 };
             let extreme = |len| base.pack(&vec![base.characteristic() - 1; len * base.degree()], "a row").unwrap();
             let saturated = rng.below(4) == 0;
@@ -114,8 +114,8 @@ fn products_agree_with_the_schoolbook() {
     for base in bases_on_every_isa() {
         let long: &[usize] = match base.layout() {
             Layout::Bits => &[511, 512, 513, 1024, 1025, 1536, 1537, 2048, 2500, 4100, 9000],
-            Layout::Bytes => &[159, 160, 239, 241, 512, 513, 1100, 2100, 4200],
-            Layout::Words => &[23, 24, 35, 37, 400, 1100],
+            Layout::Bytes => &[199, 200, 239, 241, 512, 513, 1100, 2100, 4200],
+            Layout::Words => &[23, 24, 28, 29, 400, 1100],
         };
         for round in 0..rounds(24) {
             let lengths = |long_turn| if long_turn { long } else { &LENGTHS[..] };
@@ -198,7 +198,7 @@ fn euclid_satisfies_its_identities() {
 fn every_reduction_agrees_with_division() {
     let rng = &mut Rng::new(6);
     for base in bases() {
-        for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 159, 160, 512, 513] {
+        for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 199, 200, 512, 513] {
             let sparse = base.add(&base.monomial(d / 2), &base.one()).slice(0, d);
             for tail in [rng.vector(&base, d), base.random(d / 4, rng), sparse] {
                 let ring = Ring::new(&base, &base.add(&base.monomial(d), &tail));

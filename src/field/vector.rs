@@ -429,8 +429,7 @@ impl Clone for Vector {
         if let Ok(block) = self.data[..].try_into() {
             return Self { data: SmallVec::from_buf(block), ..*self };
         }
-        check_allocation(self.data.len());
-        Self { data: SmallVec::from_slice(&self.data), ..*self }
+        self.slice(0, self.capacity())
     }
 }
 

@@ -16,7 +16,7 @@ pub fn add_shifted(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
     dispatch!(isa, add_shifted(dst, src, shift))
 }
 
-/// Fills `dst` with the bits of `src` from `shift` on, which `src` must have. Any lengths.
+/// Fills a zero `dst` with the bits of `src` from `shift` on, which `src` must have. Any lengths.
 #[inline]
 pub fn extract(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
     dispatch!(isa, extract(dst, src, shift))

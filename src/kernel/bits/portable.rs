@@ -3,7 +3,7 @@
 use super::karatsuba::{Limb, karatsuba};
 
 /// From this many outputs on, tables of row sums pay (`cargo bench --bench kernels -- matrix`).
-const FOUR_RUSSIANS: usize = 16;
+const FOUR_RUSSIANS: usize = 12;
 /// The rows that stay in the cache while each output takes its sum of them.
 const ROW_BLOCK: usize = 256;
 
@@ -26,7 +26,8 @@ pub fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize) {
 pub fn extract(dst: &mut [u64], src: &[u64], shift: usize) {
     let (src, shift) = (&src[shift / 64..], shift % 64);
     if shift == 0 || dst.is_empty() {
-        return dst.copy_from_slice(&src[..dst.len()]);
+        // Not a copy: glibc's is several times slower between vectors that lie about a page apart.
+        return dst.iter_mut().zip(src).for_each(|(x, y)| *x |= y);
     }
     for (x, (low, high)) in dst.iter_mut().zip(src.iter().zip(&src[1..])) {
         *x = (low >> shift) | (high << (64 - shift));

@@ -10,7 +10,7 @@ use crate::kernel::BLOCK;
 use crate::kernel::x86::{load, load_unchecked, store};
 
 /// The pairs of rows that are added between two reductions, if p allows so many.
-const PAIRS: usize = 32;
+const PAIRS: usize = 64;
 
 #[derive(Clone, Copy)]
 struct Modulus {
@@ -109,80 +109,110 @@ pub fn dot(a: &[u8], b: &[u8]) -> u64 {
 #[inline(always)]
 fn weights(digits: &[u8]) -> i32 {
     let next = digits.get(1).copied().unwrap_or(0);
-    i32::from_le_bytes([digits[0], next, digits[0], next])
+    i32::from(u16::from_le_bytes([digits[0], next])) * 0x1_0001
 }
 
-/// Adds the weighted rows to `R` outputs, `W` registers at a time, as far as that goes from word `at` on.
+/// The digits of two rows from word `at` on, side by side.
+///
+/// # Safety
+/// Both rows have a register from there on.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn sweep<const R: usize, const W: usize>(
-    modulus: Modulus,
-    outs: &mut [&mut [u64]],
-    weights: &[[i32; PAIRS]; R],
-    rows: &[&[u64]],
-    mut at: usize,
-    width: usize,
-) -> usize {
-    assert!(rows.len() <= 2 * PAIRS && rows.iter().all(|row| row.len() >= width));
-    let zero = _mm256_setzero_si256();
-    while at + W * BLOCK <= width {
-        let mut sums = [[[zero; 2]; W]; R];
-        for j in 0..rows.len().div_ceil(2) {
-            // An odd row out is paired with itself, at weight zero.
-            let (first, second) = (rows[2 * j], rows[(2 * j + 1).min(rows.len() - 1)]);
-            for w in 0..W {
-                // SAFETY: every row has `width` words, and this register ends before that.
-                let (x, y) = unsafe { (load_unchecked(first, at + w * BLOCK), load_unchecked(second, at + w * BLOCK)) };
-                let halves = [_mm256_unpacklo_epi8(x, y), _mm256_unpackhi_epi8(x, y)];
-                for (sums, weights) in sums.iter_mut().zip(weights) {
-                    let weight = _mm256_set1_epi32(weights[j]);
-                    for (sum, half) in sums[w].iter_mut().zip(halves) {
-                        *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(half, weight));
-                    }
-                }
+unsafe fn interleaved(pair: &[&[u64]], at: usize) -> [__m256i; 2] {
+    // SAFETY: the caller vouches for the bounds. An odd row out is paired with itself, at weight zero.
+    let (x, y) = unsafe { (load_unchecked(pair[0], at), load_unchecked(pair[pair.len() - 1], at)) };
+    [_mm256_unpacklo_epi8(x, y), _mm256_unpackhi_epi8(x, y)]
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn accumulate(sums: &mut [__m256i; 2], digits: [__m256i; 2], weights: i32) {
+    for (sum, half) in sums.iter_mut().zip(digits) {
+        *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(half, _mm256_set1_epi32(weights)));
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn add_sums(modulus: Modulus, out: &mut [u64], at: usize, [low, high]: [__m256i; 2]) {
+    let (old, zero) = (load(out, at), _mm256_setzero_si256());
+    let (old_low, old_high) = (_mm256_unpacklo_epi8(old, zero), _mm256_unpackhi_epi8(old, zero));
+    store(out, at, modulus.pack(_mm256_add_epi16(low, old_low), _mm256_add_epi16(high, old_high)));
+}
+
+/// Adds the weighted rows to one output, `W` registers at a time, as far as that goes from word `at` on.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn sweep<const W: usize>(modulus: Modulus, out: &mut [u64], digits: &[u8], rows: &[&[u64]], mut at: usize) -> usize {
+    assert!(rows.iter().all(|row| row.len() >= out.len()));
+    while at + W * BLOCK <= out.len() {
+        let mut sums = [[_mm256_setzero_si256(); 2]; W];
+        let mut add = |pair: &[&[u64]], weights| {
+            for (w, sums) in sums.iter_mut().enumerate() {
+                // SAFETY: every row is as long as `out`, and this register ends before that.
+                accumulate(sums, unsafe { interleaved(pair, at + w * BLOCK) }, weights);
             }
+        };
+        let ((pairs, odd), (digit_pairs, odd_digit)) = (rows.as_chunks::<2>(), digits.as_chunks::<2>());
+        pairs.iter().zip(digit_pairs).for_each(|(pair, digits)| add(pair, weights(digits)));
+        if !odd.is_empty() {
+            add(odd, weights(odd_digit));
         }
-        for (out, sums) in outs[..R].iter_mut().zip(sums) {
-            for (w, [low, high]) in sums.into_iter().enumerate() {
-                let old = load(out, at + w * BLOCK);
-                let low = _mm256_add_epi16(low, _mm256_unpacklo_epi8(old, zero));
-                let high = _mm256_add_epi16(high, _mm256_unpackhi_epi8(old, zero));
-                store(out, at + w * BLOCK, modulus.pack(low, high));
-            }
-        }
+        sums.into_iter().enumerate().for_each(|(w, sums)| add_sums(modulus, out, at + w * BLOCK, sums));
         at += W * BLOCK;
     }
     at
 }
 
-#[inline(always)]
-fn pack_weights<const R: usize>(coefficients: &[&[u64]], first: usize, count: usize) -> [[i32; PAIRS]; R] {
-    let mut packed = [[0; PAIRS]; R];
-    for (packed, coefficients) in packed.iter_mut().zip(coefficients) {
-        let (pairs, odd) = cast_slice::<_, u8>(coefficients)[first..first + count].as_chunks::<2>();
-        packed.iter_mut().zip(pairs).for_each(|(slot, pair)| *slot = weights(pair));
-        if !odd.is_empty() {
-            packed[pairs.len()] = weights(odd);
+/// Adds the weighted rows to groups of four outputs. One register of all rows is interleaved once, and
+/// stays in the first cache while the groups use it.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn sweep_groups(modulus: Modulus, outs: &mut [[&mut [u64]; 4]], weights: &[[i32; 4]], rows: &[&[u64]], width: usize) {
+    assert!(width.is_multiple_of(BLOCK) && rows.iter().all(|row| row.len() >= width));
+    let (zero, mut strip) = (_mm256_setzero_si256(), SmallVec::<[_; PAIRS]>::new());
+    strip.resize(rows.len().div_ceil(2), [zero; 2]);
+    for at in (0..width).step_by(BLOCK) {
+        for (digits, pair) in strip.iter_mut().zip(rows.chunks(2)) {
+            // SAFETY: every row has `width` words, and this register ends before that.
+            *digits = unsafe { interleaved(pair, at) };
+        }
+        for (outs, weights) in outs.iter_mut().zip(weights.chunks(strip.len())) {
+            let mut sums = [[zero; 2]; 4];
+            for (&digits, weights) in strip.iter().zip(weights) {
+                sums.iter_mut().zip(weights).for_each(|(sums, &weights)| accumulate(sums, digits, weights));
+            }
+            outs.iter_mut().zip(sums).for_each(|(out, sums)| add_sums(modulus, out, at, sums));
         }
     }
-    packed
 }
 
 #[target_feature(enable = "avx2")]
 pub fn add_products(p: u8, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
+    /// The groups whose weights stay in the first cache.
+    const GROUPS: usize = 16;
     let modulus = Modulus::new(p);
-    let size = 2 * modulus.pairs.min(PAIRS);
+    let ((groups, others), (group_digits, other_digits)) = (outs.as_chunks_mut::<4>(), coefficients.as_chunks::<4>());
+    let (size, mut packed) = (2 * modulus.pairs.min(PAIRS), Vec::new());
     for (b, rows) in rows.chunks(size).enumerate() {
-        for (outs, coefficients) in outs.chunks_mut(4).zip(coefficients.chunks(4)) {
-            if outs.len() == 4 {
-                sweep::<4, 1>(modulus, outs, &pack_weights(coefficients, b * size, rows.len()), rows, 0, width);
-                continue;
+        let (range, pairs) = (b * size..b * size + rows.len(), rows.len().div_ceil(2));
+        for (groups, coefficients) in groups.chunks_mut(GROUPS).zip(group_digits.chunks(GROUPS)) {
+            packed.resize(groups.len() * pairs, [0; 4]);
+            for (packed, group) in packed.chunks_mut(pairs).zip(coefficients) {
+                for (i, digits) in group.iter().enumerate() {
+                    let (even, odd) = cast_slice::<_, u8>(digits)[range.clone()].as_chunks::<2>();
+                    packed.iter_mut().zip(even).for_each(|(slots, digits)| slots[i] = weights(digits));
+                    if !odd.is_empty() {
+                        packed[pairs - 1][i] = weights(odd);
+                    }
+                }
             }
-            for (out, coefficients) in outs.chunks_mut(1).zip(coefficients.chunks(1)) {
-                let weights = pack_weights(coefficients, b * size, rows.len());
-                let at = sweep::<1, 4>(modulus, out, &weights, rows, 0, width);
-                sweep::<1, 1>(modulus, out, &weights, rows, at, width);
-            }
+            sweep_groups(modulus, groups, &packed, rows, width);
+        }
+        for (out, digits) in others.iter_mut().zip(other_digits) {
+            let (out, digits) = (&mut out[..width], &cast_slice::<_, u8>(digits)[range.clone()]);
+            let at = sweep::<4>(modulus, out, digits, rows, 0);
+            sweep::<1>(modulus, out, digits, rows, at);
         }
     }
 }

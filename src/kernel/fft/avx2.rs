@@ -6,12 +6,12 @@ use super::transform::{Lanes, instance};
 
 /// Implements [`Lanes`], with each method as one expression of intrinsics.
 macro_rules! lanes {
-    ($type:ty: [$real:ty; $count:literal] $(fn $name:ident($($arguments:tt)*) -> $output:ty $body:block)*) => {
+    ($type:ty: [$real:ty; $count:literal] $(fn $name:ident($($arguments:tt)*) $(-> $output:ty)? $body:block)*) => {
         impl Lanes<$count> for $type {
             type Real = $real;
             $(
                 #[inline(always)]
-                fn $name($($arguments)*) -> $output {
+                fn $name($($arguments)*) $(-> $output)? {
                     // SAFETY: the trait is private to the transform, which meets this type only in the
                     // instances below. They are called only if the CPU has their features.
                     unsafe { $body }
@@ -29,22 +29,15 @@ lanes! {
     fn mul(self, y: Self) -> Self { _mm256_mul_ps(self, y) }
     fn add_mul(self, x: Self, y: Self) -> Self { _mm256_fmadd_ps(x, y, self) }
     fn sub_mul(self, x: Self, y: Self) -> Self { _mm256_fnmadd_ps(x, y, self) }
-    fn transpose(rows: [Self; 8]) -> [Self; 8] {
-        let mut columns = rows;
-        for half in 0..2 {
-            let mut t = [rows[0]; 4];
-            for i in 0..4 {
-                t[i] = match half {
-                    0 => _mm256_permute2f128_ps::<0x20>(rows[i], rows[i + 4]),
-                    _ => _mm256_permute2f128_ps::<0x31>(rows[i], rows[i + 4]),
-                };
-            }
-            let (low, high) = (_mm256_unpacklo_ps(t[0], t[2]), _mm256_unpacklo_ps(t[1], t[3]));
-            (columns[4 * half], columns[4 * half + 1]) = (_mm256_unpacklo_ps(low, high), _mm256_unpackhi_ps(low, high));
-            let (low, high) = (_mm256_unpackhi_ps(t[0], t[2]), _mm256_unpackhi_ps(t[1], t[3]));
-            (columns[4 * half + 2], columns[4 * half + 3]) = (_mm256_unpacklo_ps(low, high), _mm256_unpackhi_ps(low, high));
+    fn transpose(rows: &mut [Self; 8]) {
+        macro_rules! shuffle {
+            ($low:expr, $high:expr, $($i:literal $j:literal),*) => {$(
+                (rows[$i], rows[$j]) = ($low(rows[$i], rows[$j]), $high(rows[$i], rows[$j]));
+            )*};
         }
-        columns
+        shuffle!(_mm256_permute2f128_ps::<0x20>, _mm256_permute2f128_ps::<0x31>, 0 4, 1 5, 2 6, 3 7);
+        shuffle!(_mm256_unpacklo_ps, _mm256_unpackhi_ps, 0 2, 1 3, 4 6, 5 7);
+        shuffle!(_mm256_unpacklo_ps, _mm256_unpackhi_ps, 0 1, 2 3, 4 5, 6 7);
     }
 }
 
@@ -56,11 +49,12 @@ lanes! {
     fn mul(self, y: Self) -> Self { _mm256_mul_pd(self, y) }
     fn add_mul(self, x: Self, y: Self) -> Self { _mm256_fmadd_pd(x, y, self) }
     fn sub_mul(self, x: Self, y: Self) -> Self { _mm256_fnmadd_pd(x, y, self) }
-    fn transpose(rows: [Self; 4]) -> [Self; 4] {
-        let [a, b, c, d] = rows;
+    fn transpose(rows: &mut [Self; 4]) {
+        let [a, b, c, d] = *rows;
         let (t0, t1) = (_mm256_permute2f128_pd::<0x20>(a, c), _mm256_permute2f128_pd::<0x20>(b, d));
         let (t2, t3) = (_mm256_permute2f128_pd::<0x31>(a, c), _mm256_permute2f128_pd::<0x31>(b, d));
-        [_mm256_unpacklo_pd(t0, t1), _mm256_unpackhi_pd(t0, t1), _mm256_unpacklo_pd(t2, t3), _mm256_unpackhi_pd(t2, t3)]
+        (rows[0], rows[1]) = (_mm256_unpacklo_pd(t0, t1), _mm256_unpackhi_pd(t0, t1));
+        (rows[2], rows[3]) = (_mm256_unpacklo_pd(t2, t3), _mm256_unpackhi_pd(t2, t3));
     }
 }
 

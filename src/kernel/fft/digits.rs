@@ -61,7 +61,7 @@ macro_rules! digit {
 }
 digit!(u8, u64);
 
-/// Each digit as its residue of least size, times a power of two.
+/// Each digit as its residue of least size, times a power of two; then zeros.
 #[inline(always)]
 pub fn load<T: Real, D: Digit>(p: i32, scale: f64, digits: &[D], values: &mut [T]) {
     let (half, scale) = (p / 2, T::from_f64(scale));
@@ -69,6 +69,7 @@ pub fn load<T: Real, D: Digit>(p: i32, scale: f64, digits: &[D], values: &mut [T
         let digit = digit.to_i32();
         *value = T::from_i32(digit - if digit > half { p } else { 0 }) * scale;
     }
+    bytemuck::fill_zeroes(values.get_mut(digits.len()..).unwrap_or_default());
 }
 
 /// The nearest integers, modulo p. They are far below `SHIFTER`, so each step after the first is exact,

@@ -16,14 +16,16 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod buffer;
 mod digits;
 mod portable;
 mod roots;
 mod transform;
 
-use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+use bytemuck::{cast_slice, cast_slice_mut};
 use once_cell::race::OnceBox;
 
+pub use buffer::{Buffer, Register};
 pub use digits::Digit;
 use digits::Real;
 use roots::Roots;
@@ -33,16 +35,6 @@ use super::Isa;
 /// The sizes in real coefficients. The smallest fills a square of registers.
 const SMALLEST: usize = 128;
 const LARGEST: usize = 1 << 22;
-
-/// The memory of one register. A spectrum is a run of them: the real parts, then the imaginary ones.
-#[derive(Clone, Copy)]
-#[repr(C, align(32))]
-pub struct Register([u64; 4]);
-
-// SAFETY: it is four integers with no padding, so any bytes are a value.
-unsafe impl Zeroable for Register {}
-// SAFETY: as above.
-unsafe impl Pod for Register {}
 
 #[derive(Clone, Copy)]
 enum Precision {
@@ -112,7 +104,7 @@ impl Plan {
         }
     }
 
-    /// Writes the spectrum of the first `size` digits over a zero one. Of two spectra that are
+    /// Writes the spectrum of the first `size` digits. Of two spectra that are
     /// multiplied, exactly one must be `scaled`.
     pub fn forward<D: Digit>(&self, digits: &[D], scaled: bool, spectrum: &mut [Register]) {
         let scale = if scaled { 2.0 / self.size as f64 } else { 1.0 };

@@ -42,8 +42,8 @@ where
     }
 
     #[inline(always)]
-    fn transpose(rows: [Self; L]) -> [Self; L] {
-        from_fn(|i| from_fn(|j| rows[j][i]))
+    fn transpose(rows: &mut [Self; L]) {
+        *rows = from_fn(|i| from_fn(|j| rows[j][i]));
     }
 }
 

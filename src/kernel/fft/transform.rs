@@ -20,7 +20,7 @@ pub trait Lanes<const L: usize>: Pod {
     fn add_mul(self, x: Self, y: Self) -> Self;
     /// `self - x * y`.
     fn sub_mul(self, x: Self, y: Self) -> Self;
-    fn transpose(rows: [Self; L]) -> [Self; L];
+    fn transpose(rows: &mut [Self; L]);
 }
 
 /// The real and imaginary parts.
@@ -119,17 +119,18 @@ fn inner_levels<const L: usize, V: Lanes<L>, const INVERSE: bool>(
     let roots = cast_slice::<_, Complex<V>>(&roots.inner)[at / L * (L - 1)..].chunks_exact(L - 1);
     let squares = re[at..at + len].as_chunks_mut::<L>().0.iter_mut().zip(im[at..].as_chunks_mut::<L>().0);
     for ((re, im), roots) in squares.zip(roots) {
-        let (mut x, mut y) = if INVERSE { (*re, *im) } else { (V::transpose(*re), V::transpose(*im)) };
         if INVERSE {
-            inner_level::<L, V, true, 1>(roots, &mut x, &mut y);
-            inner_level::<L, V, true, 2>(roots, &mut x, &mut y);
-            inner_level::<L, V, true, 4>(roots, &mut x, &mut y);
-        } else {
-            inner_level::<L, V, false, 4>(roots, &mut x, &mut y);
-            inner_level::<L, V, false, 2>(roots, &mut x, &mut y);
-            inner_level::<L, V, false, 1>(roots, &mut x, &mut y);
+            inner_level::<L, V, true, 1>(roots, re, im);
+            inner_level::<L, V, true, 2>(roots, re, im);
+            inner_level::<L, V, true, 4>(roots, re, im);
         }
-        (*re, *im) = if INVERSE { (V::transpose(x), V::transpose(y)) } else { (x, y) };
+        V::transpose(re);
+        V::transpose(im);
+        if !INVERSE {
+            inner_level::<L, V, false, 4>(roots, re, im);
+            inner_level::<L, V, false, 2>(roots, re, im);
+            inner_level::<L, V, false, 1>(roots, re, im);
+        }
     }
 }
 

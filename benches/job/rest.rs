@@ -1,0 +1,116 @@
+//! The Frobenius form, the Frobenius polynomial, the Ore product, and the kernels against the hardware.
+
+use drinfeld::{BaseField, DrinfeldModule, Field, Matrix, Polynomial};
+
+use crate::case::{Case, dense_field, random};
+use crate::peers;
+use crate::table::{self, beside, number, time};
+use crate::timing::{BUDGET, least, seconds};
+
+fn random_digits(base: &BaseField, len: usize) -> Vec<u64> {
+    let field = Field::with_degree(base, 64).unwrap();
+    std::iter::repeat_with(|| random(&field).digits()).flatten().take(len).collect()
+}
+
+fn random_matrix(base: &BaseField, rows: usize, columns: usize) -> Matrix {
+    Matrix::from_digits(base, rows, columns, &random_digits(base, rows * columns)).unwrap()
+}
+
+/// A dense matrix with `blocks` invariant factors: nilpotent Jordan blocks of unequal sizes, hidden by
+/// conjugating with products of matrices 1 + N where N^2 = 0.
+fn with_blocks(base: &BaseField, n: usize, blocks: usize) -> Matrix {
+    let p = base.characteristic();
+    let ends: Vec<_> = (1..=blocks).map(|k| k + (n - blocks) * k * k / (blocks * blocks)).collect();
+    let jordan: Vec<_> = (0..n * n).map(|at| u64::from(at / n == at % n + 1 && !ends.contains(&(at / n)))).collect();
+    (0..4).fold(Matrix::from_digits(base, n, n, &jordan).unwrap(), |matrix, round| {
+        let (digits, side) = (random_digits(base, n * n), |i: usize| (i + round / 2 * i / 7 + round).is_multiple_of(2));
+        let [shear, inverse] = [1, p - 1].map(|sign| {
+            let entry = |at: usize| {
+                if side(at / n) && !side(at % n) { digits[at] * sign % p } else { u64::from(at / n == at % n) }
+            };
+            Matrix::from_digits(base, n, n, &(0..n * n).map(entry).collect::<Vec<_>>()).unwrap()
+        });
+        shear.checked_mul(&matrix).unwrap().checked_mul(&inverse).unwrap()
+    })
+}
+
+pub fn frobenius_form(_: &[Case]) {
+    const N: usize = 1024;
+    table::start(
+        "Frobenius form with change of basis, size 1024",
+        &["p", "factors", "libdrinfeld", "FLINT's nmod_mat_charpoly", "ratio"],
+    );
+    for p in [2, 3, 65537] {
+        let base = BaseField::prime(p).unwrap();
+        for matrix in [random_matrix(&base, N, N), with_blocks(&base, N, 100)] {
+            let (ours, factors) = (
+                seconds(|| matrix.frobenius_form().unwrap()),
+                matrix.frobenius_form().unwrap().invariant_factors().len(),
+            );
+            let input = format!("{p} {N} {}", peers::spaced(&matrix.digits()));
+            let flint = least(BUDGET, || peers::numbers(&mut peers::compiled("flint_charpoly"), &input)[0]);
+            table::row(&[&[p.to_string(), factors.to_string(), time(ours)][..], &beside(Some(flint), ours)].concat());
+        }
+    }
+}
+
+pub fn beside_sage(_: &[Case]) {
+    table::start("Other functions beside Sage's", &["function", "libdrinfeld", "Sage", "ratio"]);
+    for (task, p, d, degree) in [("charpoly", 5, 100, 2), ("charpoly", 2, 256, 2), ("product", 2, 256, 256)] {
+        let case = Case::over("", &dense_field(p, 1, d), degree);
+        let ours = least(BUDGET, || {
+            let f = case.phi_t(&case.field());
+            match task {
+                "charpoly" => crate::timing::once(|| DrinfeldModule::new(&f).unwrap().frobenius_charpoly().unwrap()),
+                _ => {
+                    let g = &f + drinfeld::OrePolynomial::one(f.field());
+                    crate::timing::once(|| &f * &g)
+                }
+            }
+        });
+        let name = if task == "charpoly" {
+            format!("Frobenius polynomial, q = {p}, d = {d}, r = {degree}")
+        } else {
+            format!("Ore product, q = {p}, d = {d}, degree {degree}")
+        };
+        table::row(&[[name, time(ours)], beside(Some(peers::sage(task, &case)), ours)].concat());
+    }
+}
+
+pub fn share_of_the_limit(_: &[Case]) {
+    let columns = ["kernel", "instruction", "limit, 10^9 a second", "reached", "share"];
+    table::start("Kernels against the rate of their multiply instruction", &columns);
+    let rates = peers::numbers(&mut peers::compiled("instruction_rates"), "");
+    let report = |kernel: &str, instruction: &str, limit: f64, count: f64, seconds: f64| {
+        let reached = count / seconds;
+        table::row(&[
+            kernel.into(),
+            instruction.into(),
+            number(limit / 1e9),
+            number(reached / 1e9),
+            format!("{:.0}%", 100.0 * reached / limit),
+        ]);
+    };
+    let base = BaseField::prime(2).unwrap();
+    for words in [64u32, 256] {
+        let [a, b] =
+            [(); 2].map(|()| Polynomial::from_digits(&base, &random_digits(&base, 64 * words as usize)).unwrap());
+        // Karatsuba's recursion ends in products of 8 by 8 words, which take 18 instructions.
+        let count = 18.0 * 3f64.powi((words / 8).ilog2() as i32);
+        let each = seconds(|| (0..100).for_each(|_| drop(std::hint::black_box(&a * &b)))) / 100.0;
+        report(&format!("product over F_2, {} bits", 64 * words), "vpclmulqdq", rates[0], count, each);
+    }
+    for (p, instruction, lanes, rate) in
+        [(3, "vpmaddubsw", 32, rates[1]), (65537, "vpmuludq", 4, rates[2]), ((1 << 61) - 1, "mul", 1, rates[3])]
+    {
+        let (base, n) = (BaseField::prime(p).unwrap(), 512usize);
+        let (a, b) = (random_matrix(&base, n, n), random_matrix(&base, n, n));
+        report(
+            &format!("matrix product, size {n}, p = {p}"),
+            instruction,
+            rate,
+            (n.pow(3) / lanes) as f64,
+            seconds(|| a.checked_mul(&b)),
+        );
+    }
+}

@@ -1,0 +1,91 @@
+//! Threads, growth in d, memory, and questions smaller than phi(K).
+
+use std::process::Command;
+
+use drinfeld::{BaseField, DrinfeldModule, Field, Morphism, OrePolynomial, Polynomial, Result, Submodule};
+
+use crate::case::{Case, main_job, random, random_ore};
+use crate::table::{self, number, time};
+use crate::timing::{self, least, once, seconds};
+
+pub fn threads(cases: &[Case]) {
+    table::start("Two threads", &["input", "one thread", "two threads", "ratio"]);
+    for case in cases.iter().filter(|case| case.degree() >= 4096) {
+        let [one, two] = [1, 2].map(|threads| least(4.0 * timing::BUDGET, || once(|| case.run(threads))));
+        table::row(&[case.id.clone(), time(one), time(two), number(one / two)]);
+    }
+}
+
+/// z^d + z^k + 1 is irreducible over F_2 for these (d, k).
+const TRINOMIALS: [(usize, usize); 4] = [(4423, 271), (9689, 84), (19937, 881), (44497, 8575)];
+
+fn trinomial_case((d, k): (usize, usize)) -> Case {
+    let modulus: Vec<_> = (0..=d).map(|i| u64::from([0, k, d].contains(&i))).collect();
+    Case::over(&format!("trinomial-{d}"), &Field::absolute(&BaseField::prime(2).unwrap(), &modulus, &[]).unwrap(), 2)
+}
+
+pub const PEAK_FLAG: &str = "--peak";
+
+fn kilobytes(name: &str) -> f64 {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap();
+    status.lines().find_map(|line| line.strip_prefix(name)).unwrap().trim_end_matches("kB").trim().parse().unwrap()
+}
+
+/// Runs one input and prints the peak resident megabytes of this process, and how many the job added.
+pub fn report_peak(id: &str) {
+    let trinomial = TRINOMIALS.into_iter().find(|(d, _)| id == format!("trinomial-{d}"));
+    let case = trinomial.map_or_else(|| Case::all().into_iter().find(|case| case.id == id).unwrap(), trinomial_case);
+    let (peak, before) = (kilobytes("VmHWM:"), kilobytes("RssAnon:"));
+    // This resets the peak to the present size.
+    std::fs::write("/proc/self/clear_refs", "5").unwrap();
+    case.run(1);
+    let after = kilobytes("VmHWM:");
+    println!("{} {}", peak.max(after) / 1e3, (after - kilobytes("RssFile:") - before) / 1e3);
+}
+
+fn peak(case: &Case) -> Vec<f64> {
+    crate::peers::numbers(Command::new(std::env::current_exe().unwrap()).args([PEAK_FLAG, &case.id]), "")
+}
+
+pub fn growth(_: &[Case]) {
+    table::start("Growth at q = 2, rank 2, trinomial moduli", &["d", "time", "MB added by the job"]);
+    let [first, .., last] = TRINOMIALS.map(|trinomial| {
+        let case = trinomial_case(trinomial);
+        let (ours, megabytes) = (seconds(|| case.run(1)), peak(&case)[1]);
+        table::row(&[case.degree().to_string(), time(ours), number(megabytes)]);
+        [case.degree() as f64, ours, megabytes]
+    });
+    let exponent = |i: usize| number((last[i] / first[i]).ln() / (last[0] / first[0]).ln());
+    println!("\nFrom the first row to the last, time grows as d^{} and memory as d^{}.", exponent(1), exponent(2));
+}
+
+pub fn memory(cases: &[Case]) {
+    table::start("Peak memory", &["input", "MB of the process", "MB added by the job"]);
+    for case in cases.iter().filter(|case| case.degree() >= 4096) {
+        let peak = peak(case);
+        table::row(&[case.id.clone(), number(peak[0]), number(peak[1].max(0.01))]);
+    }
+}
+
+/// On a module over each field with phi[T] rational, so that there are generators to find.
+pub fn small_kernels(cases: &[Case]) {
+    let columns = ["field of", "phi(K)", "torsion", "kernel", "torsion, phi(K) known", "kernel, phi(K) known"];
+    table::start("Torsion at T^2 + T and a kernel of degree 1, with generators, in rank 2", &columns);
+    for case in cases.iter().filter(|case| case.degree() >= 1024 && case.phi_t.len() == 3) {
+        let field = case.field();
+        let x = random(&field);
+        let phi_t = random_ore(&field, 0) * OrePolynomial::vanishing(&field, &[x.clone(), random(&field)]).unwrap();
+        let (t, u) = (Polynomial::variable(field.base()), OrePolynomial::vanishing(&field, &[x]).unwrap());
+        let a = &t * &t + &t;
+        let questions: [&dyn Fn(&DrinfeldModule) -> Result<Submodule>; 2] =
+            [&|phi| phi.torsion(&a), &|phi| Morphism::new(phi, &u)?.kernel()];
+        let answer = |question: &dyn Fn(&DrinfeldModule) -> Result<Submodule>, phi: &DrinfeldModule| {
+            question(phi).unwrap().generators().unwrap().len()
+        };
+        let known = DrinfeldModule::new(&phi_t).unwrap();
+        known.points().unwrap();
+        let fresh = questions.map(|question| time(seconds(|| answer(question, &DrinfeldModule::new(&phi_t).unwrap()))));
+        let reused = questions.map(|question| time(seconds(|| answer(question, &known))));
+        table::row(&[[case.id.clone(), time(seconds(|| main_job(&phi_t)))], fresh, reused].concat());
+    }
+}

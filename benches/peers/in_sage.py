@@ -1,0 +1,48 @@
+"""Times one task in Sage.  usage: in_sage.py TASK BUDGET < case.json
+
+Prints the least seconds over runs that add up to BUDGET. Building the field and the module is left out.
+
+paper     the paper's method: evaluate phi_T on a basis, then rational_form; invariant factors only
+charpoly  DrinfeldModule.frobenius_charpoly, by the algorithm that Sage picks
+product   the product of the Ore polynomials phi_T and phi_T + 1
+"""
+
+import json
+import pathlib
+import sys
+import time
+from collections.abc import Callable
+from typing import Any
+
+sys.path.insert(0, str(pathlib.Path(__file__).resolve().parents[2] / "tests" / "oracle"))
+from oracle import Tower, matrix
+from sage.rings.function_field.drinfeld_modules.drinfeld_module import DrinfeldModule
+
+
+def prepare(task: str, case: dict[str, Any]) -> Callable[[], object]:
+    tower = Tower.of(case)
+    f = tower.ore_poly(case["phi_T"])
+    if task == "paper":
+        return lambda: matrix([tower.coordinates(tower.apply(f, b)) for b in tower.basis]).rational_form("invariants")
+    if task == "charpoly":
+        # Sage keeps equal modules, and their results: each run needs another one.
+        return DrinfeldModule(tower.A, [f[0], f[1] + tower.K.random_element(), *f.list()[2:]]).frobenius_charpoly
+    g = f + 1
+    return lambda: f * g
+
+
+def main(task: str, budget: float) -> None:
+    case = json.load(sys.stdin)
+    # Sage imports lazily: keep that out of the timings.
+    prepare(task, {"field": {"p": 3, "modulus": [1, 0, 1]}, "phi_T": [[0, 1], [1], [1]]})()
+    times: list[float] = []
+    while sum(times) < budget and len(times) < 20:
+        call = prepare(task, case)
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+    print(min(times))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], float(sys.argv[2]))

@@ -1,0 +1,28 @@
+// How many of each multiply instruction one core retires in a second, with nothing else to wait for.
+// stdout: the rates of vpclmulqdq, vpmaddubsw and vpmuludq on 256 bits, and of the 64-bit mul.
+// It needs an x86-64 processor with the first three.
+#include <stdio.h>
+#include <time.h>
+
+enum { ROUNDS = 4000000, UNROLLED = 16, TRIALS = 5 };
+
+#define RATE(instruction, ...)                                                                  \
+  do {                                                                                          \
+    double best = 0;                                                                            \
+    for (int trial = 0; trial < TRIALS; trial++) {                                              \
+      clock_t start = clock();                                                                  \
+      for (long i = 0; i < ROUNDS; i++)                                                         \
+        __asm__ volatile(".rept %c0\n" instruction "\n.endr" ::"i"(UNROLLED) : __VA_ARGS__);    \
+      double rate = (double)ROUNDS * UNROLLED * CLOCKS_PER_SEC / (double)(clock() - start);     \
+      if (rate > best) best = rate;                                                             \
+    }                                                                                           \
+    printf("%.0f\n", best);                                                                     \
+  } while (0)
+
+int main(void) {
+  RATE("vpclmulqdq $0, %%ymm1, %%ymm2, %%ymm0", "xmm0");
+  RATE("vpmaddubsw %%ymm1, %%ymm2, %%ymm0", "xmm0");
+  RATE("vpmuludq %%ymm1, %%ymm2, %%ymm0", "xmm0");
+  RATE("mov %%rsi, %%rax\nmul %%rdi", "rax", "rdx", "cc");
+  return 0;
+}
