@@ -67,6 +67,8 @@ pub fn memory(cases: &[Case]) {
     }
 }
 
+type Question<'a> = &'a dyn Fn(&DrinfeldModule) -> Result<Submodule>;
+
 /// On a module over each field with phi[T] rational, so that there are generators to find.
 pub fn small_kernels(cases: &[Case]) {
     let columns = ["field of", "phi(K)", "torsion", "kernel", "torsion, phi(K) known", "kernel, phi(K) known"];
@@ -77,11 +79,8 @@ pub fn small_kernels(cases: &[Case]) {
         let phi_t = random_ore(&field, 0) * OrePolynomial::vanishing(&field, &[x.clone(), random(&field)]).unwrap();
         let (t, u) = (Polynomial::variable(field.base()), OrePolynomial::vanishing(&field, &[x]).unwrap());
         let a = &t * &t + &t;
-        let questions: [&dyn Fn(&DrinfeldModule) -> Result<Submodule>; 2] =
-            [&|phi| phi.torsion(&a), &|phi| Morphism::new(phi, &u)?.kernel()];
-        let answer = |question: &dyn Fn(&DrinfeldModule) -> Result<Submodule>, phi: &DrinfeldModule| {
-            question(phi).unwrap().generators().unwrap().len()
-        };
+        let questions: [Question; 2] = [&|phi| phi.torsion(&a), &|phi| Morphism::new(phi, &u)?.kernel()];
+        let answer = |question: Question, phi: &DrinfeldModule| question(phi).unwrap().generators().unwrap().len();
         let known = DrinfeldModule::new(&phi_t).unwrap();
         known.points().unwrap();
         let fresh = questions.map(|question| time(seconds(|| answer(question, &DrinfeldModule::new(&phi_t).unwrap()))));

@@ -12,6 +12,10 @@ use crate::{Engine, Result, job};
 /// not the machine's memory, so that the generators are the same everywhere.
 const DENSE_BYTES: u128 = 1 << 32;
 
+/// Up to this d the dense engine wins on the whole grid of `make bench-job SECTIONS=engines`, and an
+/// estimate would be a visible part of the job.
+const ALWAYS_DENSE: usize = 64;
+
 /// phi(K) as each engine found it.
 #[derive(Default)]
 pub(super) struct Decompositions {
@@ -50,10 +54,10 @@ impl DrinfeldModule {
 
     /// The engine that the options ask for, or else the one estimated to be quicker.
     fn engine(&self) -> Engine {
+        let dense_is_quicker =
+            || self.field().degree() <= ALWAYS_DENSE || self.cost(Engine::Dense) <= self.cost(Engine::MatrixFree);
         match job::settings().engine {
-            Engine::Auto if self.dense_fits() && self.cost(Engine::Dense) <= self.cost(Engine::MatrixFree) => {
-                Engine::Dense
-            }
+            Engine::Auto if self.dense_fits() && dense_is_quicker() => Engine::Dense,
             Engine::Auto => Engine::MatrixFree,
             engine => engine,
         }
@@ -67,7 +71,7 @@ impl DrinfeldModule {
         self.cost(engine) * if self.decompositions().of(engine).get().is_some() { STORED } else { 1.0 }
     }
 
-    /// The time for phi(K), in nanoseconds, fitted to `make bench-engines`.
+    /// The time for phi(K), in nanoseconds, as checked by `make bench-job SECTIONS=engines`.
     fn cost(&self, engine: Engine) -> f64 {
         let (base, d) = (self.field().base(), self.field().degree());
         match engine {

@@ -1,16 +1,11 @@
 //! Polynomials over a [`Ring`], as lists of reduced coefficients, multiplied by Kronecker's substitution.
 
-use super::{BaseField, Layout, Ring, Vector};
+use super::{BaseField, Layout, Ring, Vector, karatsuba_leaves};
 
 /// Drops the zeros that end a list of coefficients.
 pub fn trimmed(mut coefficients: Vec<Vector>) -> Vec<Vector> {
     coefficients.truncate(coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
     coefficients
-}
-
-/// The number of leaves of [`BaseField::karatsuba`] on m and n coefficients, roughly.
-pub fn karatsuba_leaves(m: usize, n: usize) -> f64 {
-    m.max(n) as f64 * (m.min(n) as f64).powf(0.585)
 }
 
 impl BaseField {
@@ -79,8 +74,7 @@ impl BaseField {
     /// The time of [`Self::long_mul`], in nanoseconds.
     pub(crate) fn long_mul_cost(&self, a_len: usize, b_len: usize) -> f64 {
         let limb = a_len.min(b_len).min(self.limb()).max(1);
-        let (short, long) = (a_len.min(b_len) as f64 / limb as f64, a_len.max(b_len) as f64 / limb as f64);
-        long * short.powf(0.585) * self.product_cost(limb)
+        karatsuba_leaves(a_len as f64 / limb as f64, b_len as f64 / limb as f64) * self.product_cost(limb)
     }
 }
 

@@ -22,13 +22,14 @@ impl Composer {
         const BUDGET: usize = 1 << 24;
         let d = ring.degree();
         let affordable = (BUDGET / ring.base().vector_bytes(d)).max(d.isqrt());
-        d.saturating_mul(uses).isqrt().min(affordable).clamp(1, d)
+        if uses >= d { d } else { (d * uses).isqrt().max(1) }.min(affordable)
     }
 
     /// The time of one evaluation with a table of `steps` powers, in nanoseconds.
     pub fn cost(ring: &Ring, steps: usize) -> f64 {
         let d = ring.degree();
-        50.0 + ring.base().matrix_cost(1, d, d) + (d.div_ceil(steps) - 1) as f64 * ring.mul_cost()
+        let pieces = d.div_ceil(steps);
+        50.0 + ring.base().matrix_cost(pieces, steps, d) + (pieces - 1) as f64 * ring.mul_cost()
     }
 
     /// 1, h, ..., h^(s-1).

@@ -1,9 +1,10 @@
 //! Estimates of time, in nanoseconds, and of memory.
 //!
 //! They choose between methods, so they depend on the sizes alone and never on the machine. The
-//! constants were fitted to `cargo bench --bench kernels` on an AMD Zen 3.
+//! constants come from `make bench-kernels` on an AMD Zen 3.
 
-use super::{BaseField, Convolver, Layout, Vector};
+use super::{BaseField, Layout, Vector};
+use crate::kernel::fft::Plan;
 use crate::kernel::words::NARROW;
 
 impl BaseField {
@@ -23,41 +24,61 @@ impl BaseField {
 
     /// A product of matrices of sizes `rows` by `inner` and `inner` by `columns`.
     pub(crate) fn matrix_cost(&self, rows: usize, inner: usize, columns: usize) -> f64 {
-        let per_word = match self.layout() {
-            Layout::Bits => 0.04,
-            Layout::Bytes => 0.07,
-            Layout::Words if self.characteristic() < NARROW => 0.07,
-            Layout::Words => 0.6,
+        // Each plane of a coefficient is an output of its own, and few outputs share less work.
+        let outputs = (rows * self.degree()).max(1) as f64;
+        let (per_row, per_word) = match self.layout() {
+            Layout::Bits if outputs < 12.0 => (0.4, 0.07 + 0.07 / outputs),
+            Layout::Bits => (0.15, 0.015 + 0.6 / outputs),
+            Layout::Bytes => (0.3, 0.07 + 0.15 / outputs),
+            Layout::Words if self.characteristic() < NARROW => (0.5, 0.075 + 0.11 / outputs),
+            Layout::Words => (1.0, 0.95),
         };
-        self.plane_pairs() * rows as f64 * inner as f64 * (0.5 + per_word * self.layout().stride(columns) as f64)
+        let products = outputs * (per_row + per_word * self.layout().stride(columns) as f64);
+        self.degree() as f64 * (inner as f64 * (1.5 + products) + 15.0 * outputs)
     }
 
     /// One row operation on a new vector.
     pub(crate) fn row_cost(&self, len: usize) -> f64 {
-        self.plane_pairs() * 30.0 + 5.0 * self.matrix_cost(1, 1, len)
+        self.plane_pairs() * (25.0 + 0.3 * self.layout().stride(len) as f64)
+    }
+
+    /// A product of two polynomials with `len` coefficients, with no transform of ours.
+    fn plain_product_cost(&self, len: usize) -> f64 {
+        let (n, bits) = (len as f64, f64::from(self.characteristic().ilog2()));
+        self.plane_pairs()
+            * match self.layout() {
+                Layout::Bits => 45.0 + 0.9 * karatsuba_leaves(n / 64.0, n / 64.0),
+                Layout::Bytes => 50.0 + 2.0 * n + n * n / 100.0,
+                Layout::Words => 100.0 + n * (n * (0.3 + bits / 50.0)).min(bits.max(12.0)),
+            }
+    }
+
+    /// A sum of `terms` products, with so many operands still to transform, if that is how it is done.
+    fn transformed_cost(&self, len: usize, terms: f64, operands: f64) -> Option<f64> {
+        let planes = self.degree() as f64;
+        let shape = || Plan::shape(self.characteristic(), 2 * len - 1, [len; 2], (terms * planes) as usize);
+        let (size, bytes) = self.transform_pays(len).then(shape)??;
+        let transforms = (operands + 2.0) * planes - 1.0;
+        let per_byte = 0.015 * f64::from(size.ilog2()) * transforms + 0.035 * terms * planes * planes;
+        Some(60.0 * transforms + per_byte * (size * bytes) as f64)
     }
 
     /// A product of two polynomials with `len` coefficients.
     pub(crate) fn product_cost(&self, len: usize) -> f64 {
-        let (n, e, p) = (len as f64, self.degree() as f64, self.characteristic() as f64);
-        let size = (2 * len).next_power_of_two() as f64;
-        let transformed = 200.0 + 0.2 * size * size.log2() * (1.5 * e - 0.5) + 0.3 * size * e * e;
-        let plain = match self.layout() {
-            Layout::Bits => return self.plane_pairs() * (40.0 + 1.1 * (n / 64.0).powf(1.585)),
-            Layout::Bytes => 60.0 + n * n / 110.0,
-            Layout::Words => 80.0 + (0.5 * n * n).min(n * (n + 1.0).log2() * (0.6 + p.log2() / 10.0)),
-        };
-        let exact = p * p * n * e < 5e8;
-        (self.plane_pairs() * plain).min(if exact { transformed } else { f64::MAX })
+        self.transformed_cost(len, 1.0, 2.0).unwrap_or_else(|| self.plain_product_cost(len))
     }
 
     /// A sum of `terms` products by fixed polynomials, where the other factors may be `prepared` too.
     pub(crate) fn dot_cost(&self, len: usize, terms: f64, prepared: bool) -> f64 {
-        let share = match Convolver::new(self, len, len, terms as usize).transforms() {
-            true if prepared => 0.5 + 0.08 * terms,
-            true => 0.5 + 0.5 * terms,
-            false => terms,
-        };
-        share * self.product_cost(len)
+        let transformed = self.transformed_cost(len, terms, if prepared { 0.0 } else { terms });
+        transformed.unwrap_or_else(|| terms * self.plain_product_cost(len))
     }
+}
+
+/// The leaves of Karatsuba's recursion on m and n coefficients, interpolated between powers of two. The
+/// system's power function is avoided, as its last digit may differ between machines.
+pub fn karatsuba_leaves(m: f64, n: f64) -> f64 {
+    let (short, long) = (m.min(n).max(1.0), m.max(n));
+    let levels = (short as u32).ilog2();
+    long / short * 3u64.pow(levels) as f64 * (2.0 * short / f64::from(1u32 << levels) - 1.0)
 }

@@ -30,8 +30,9 @@ mod tests;
 mod vector;
 
 pub use base::BaseField;
-pub(crate) use bivariate::{karatsuba_leaves, trimmed};
+pub(crate) use bivariate::trimmed;
 pub(crate) use convolve::{Convolver, Spectrum};
+pub(crate) use cost::karatsuba_leaves;
 pub use element::Element;
 pub use embedding::Embedding;
 pub use extension::Field;

@@ -128,18 +128,25 @@ impl Ring {
 
     /// The time of one reduction of a product, in nanoseconds.
     pub fn reduction_cost(&self) -> f64 {
-        let product = self.base.product_cost(self.degree);
+        let (base, d) = (&self.base, self.degree);
         match &self.reduction {
-            Reduction::Short { .. } => 100.0 + 0.15 * product,
-            Reduction::Table(_) => 50.0 + self.base.matrix_cost(1, self.degree, self.degree),
-            Reduction::Barrett { .. } if self.base.layout() == Layout::Bits => 2.0 * product,
-            Reduction::Barrett { .. } => 1.5 * product,
+            Reduction::Short { terms: Some(terms), .. } => (3 + 2 * terms.len()) as f64 * base.row_cost(d),
+            Reduction::Short { overflow, .. } => {
+                let short = overflow.len().max(64).min(d);
+                3.0 * base.row_cost(d) + (d / short + 1) as f64 * base.product_cost(short)
+            }
+            Reduction::Table(_) => 100.0 + base.matrix_cost(1, d, d),
+            Reduction::Barrett { transformed: Some(_), .. } => {
+                4.0 * base.row_cost(d) + 1.5 * base.dot_cost(d, 1.0, false)
+            }
+            Reduction::Barrett { .. } if base.layout() == Layout::Bytes => 100.0 + 1.5 * base.product_cost(d),
+            Reduction::Barrett { .. } => 100.0 + 2.0 * base.product_cost(d),
         }
     }
 
     /// The time of one multiplication, in nanoseconds.
     pub fn mul_cost(&self) -> f64 {
-        self.base.product_cost(self.degree) + self.reduction_cost()
+        self.base.dot_cost(self.degree, 1.0, false) + self.reduction_cost()
     }
 
     /// The time of one inversion, in nanoseconds.

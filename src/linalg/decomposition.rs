@@ -37,12 +37,18 @@ impl Decomposition {
 
     /// The time of [`Self::of_matrix`], in nanoseconds.
     pub fn dense_cost(base: &BaseField, d: usize) -> f64 {
-        2.2 * base.matrix_cost(d, d, d) + 500.0 * (d * base.degree()) as f64
+        let chains = Krylov::chains(d);
+        let passes = d.div_ceil(chains) as f64 * base.matrix_cost(chains, d, d);
+        passes + 1.4 * base.matrix_cost(d, d, d) + 15.0 * d as f64 * base.row_cost(d)
     }
 
     /// The time of [`Self::of_operator`] beside that of the operator, in nanoseconds.
     pub fn matrix_free_cost(base: &BaseField, d: usize) -> f64 {
-        base.matrix_cost(d, 200, d) + 1500.0 * ((d + 32) * base.degree()) as f64
+        let Shape { starts, forms, .. } = Shape::FIRST;
+        let terms = Shape::FIRST.applications(d) / starts;
+        let approximant = terms as f64 * base.matrix_cost(starts, forms, terms * (starts + forms) / 2);
+        let projections = (terms * starts * forms) as f64 * base.row_cost(d) / 3.0;
+        approximant + projections + 35.0 * (d + 32) as f64 * base.row_cost(d)
     }
 
     /// From the images of the unit vectors. The caller has reserved [`Self::dense_bytes`].

@@ -40,13 +40,18 @@ impl Krylov {
         3 * d + d / 4 + 2 * BATCH.min(d)
     }
 
+    /// The chains of one round.
+    pub fn chains(d: usize) -> usize {
+        if d < CHAINS_FROM { 1 } else { CHAINS }
+    }
+
     pub fn new(base: &BaseField, matrix: &[Vector]) -> (Self, Presentation) {
         let d = matrix.len();
         job::stage("Krylov elimination", d);
         let mut krylov = Self { base: base.clone(), dimension: d, span: Span::new(base, d), chains: Vec::new() };
         let (mut presentation, mut rng, mut expected) = (Presentation::new(base), Rng::new(0), d);
         while krylov.span.dimension() < d {
-            let starts = krylov.starts(if d < CHAINS_FROM { 1 } else { CHAINS }, &mut rng);
+            let starts = krylov.starts(Self::chains(d), &mut rng);
             let first = krylov.chains.len();
             presentation.push(krylov.round(matrix, starts, expected));
             expected = krylov.chains[first..].iter().map(|chain| chain.vectors.len()).max().unwrap_or(0);

@@ -95,9 +95,8 @@ impl OrePolynomial {
 pub(crate) fn doubling_cost(ring: &crate::field::Ring, s: usize) -> f64 {
     let uses = s + SPARE_POINTS;
     let exponents = std::iter::successors(Some(ring.degree() / 2), |k| Some(k / 2)).take_while(|&k| k > 0);
-    let level = |k: usize| {
-        let twists = ring.composition_cost(uses).min(ring.repeated_frobenius_cost(k * uses));
-        2.0 * twists + ring.repeated_frobenius_cost(2 * s * uses) + (2 * s * uses) as f64 * ring.mul_cost()
-    };
-    exponents.map(level).sum::<f64>() + (s + 1) as f64 * ring.inverse_cost()
+    let twists = |k: usize| ring.composition_cost(uses).min((k * uses) as f64 * ring.frobenius_cost());
+    let steps = 2 * s * uses * ring.degree().ilog2() as usize;
+    let products = ring.repeated_frobenius_cost(steps) + steps as f64 * ring.mul_cost() / 2.0;
+    1.5 * exponents.map(twists).sum::<f64>() + products + (s + 1) as f64 * ring.inverse_cost()
 }

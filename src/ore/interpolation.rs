@@ -42,7 +42,8 @@ impl Chunks {
             + left as f64 * evaluation(0)
             + right as f64 * evaluation(1)
             + (left + right - 1) as f64 * ring.correlation_cost(d)
-            + (left as f64 + karatsuba_leaves(left, right)) * (ring.base().matrix_cost(d, d, d) + 200.0 * d as f64)
+            + (left as f64 + karatsuba_leaves(left as f64, right as f64))
+                * (ring.base().matrix_cost(d, d, d) + 200.0 * d as f64)
             + rest(self.lens[0] - self.kept[0], self.lens[1])
             + rest(self.kept[0], self.lens[1] - self.kept[1])
     }

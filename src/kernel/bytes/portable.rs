@@ -1,6 +1,6 @@
 //! Small primes in plain Rust.
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 
 #[inline(always)]
 pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
@@ -41,13 +41,20 @@ pub fn exchange_by(
     taken: &mut [u8; 32],
     plus_multiple: impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
 ) -> Vec<Option<usize>> {
+    /// Each unit vector is a window on this. To change one byte of a register would stall its next load.
+    static UNITS: [u8; 63] = {
+        let mut bytes = [0; 63];
+        bytes[31] = 1;
+        bytes
+    };
     let mut pivots = vec![None; vectors.len()];
     for (i, pivot) in pivots.iter_mut().enumerate() {
-        let mut y = vectors[i];
-        if let Some(c) = (0..32).find(|&c| y[c] & !taken[c] != 0) {
-            let factor = p - super::inverse(p, y[c]);
-            y[c] -= 1;
-            let row = plus_multiple([0; 32], y, factor);
+        let (y, marks): ([u128; 2], [u128; 2]) = (cast(vectors[i]), cast(*taken));
+        let [low, high] = [y[0] & !marks[0], y[1] & !marks[1]].map(u128::trailing_zeros);
+        let c = (low + if low == 128 { high } else { 0 }) as usize / 8;
+        if c < 32 {
+            let (inverse, unit) = (super::inverse(p, vectors[i][c]), *UNITS[31 - c..].first_chunk().expect("c < 32"));
+            let row = plus_multiple(plus_multiple([0; 32], vectors[i], p - inverse), unit, inverse);
             for x in vectors.iter_mut() {
                 *x = plus_multiple(*x, row, x[c]);
             }
