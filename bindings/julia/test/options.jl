@@ -35,9 +35,13 @@ end
 @testset "Ctrl-C" begin
     Fq, _ = finite_field(2^61 - 1)
     Base.exit_on_sigint(false)
-    # This search takes days. The signal is sent once it has started.
-    sent = false
-    interrupt(_...) = sent || (sent = true; run(`sh -c "sleep 0.3; kill -INT $(getpid())"`; wait = false))
+    # This search outlasts any test. The signal is sent once it has started.
+    sent, give_up = false, time() + 300
+    function interrupt(_...)
+        sent || run(`sh -c "sleep 0.3; kill -INT $(getpid())"`; wait = false)
+        sent = true
+        return time() < give_up
+    end
     @test_throws InterruptException extension(Fq, 20011; progress = interrupt)
     Base.exit_on_sigint(!isinteractive())
     @test degree(extension(Fq, 2)[1]) == 2
