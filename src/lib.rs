@@ -34,6 +34,9 @@ mod rng;
 #[cfg(test)]
 mod testing;
 mod text;
+#[cfg(feature = "tuning")]
+#[doc(hidden)]
+pub mod tuning;
 
 pub use build_info::{BuildInfo, build_info};
 pub use curve::{FunctionRing, Ideal, Multivariate};

@@ -29,7 +29,7 @@ pub const TEXT_LENGTH: usize = 1 << 28;
 /// The depth of the brackets in a text. It bounds the parser's use of the stack.
 pub const NESTING: usize = 100;
 /// The bits of a divisor of q^k - 1 that is proved prime, or searched for primes of up to about 20 digits.
-pub const PRIME_BITS: usize = 1 << 10;
+pub const PRIME_BITS: usize = 640;
 /// The bits of a divisor of q^k - 1 that is factored however large its primes are.
 pub const COMPOSITE_BITS: usize = 192;
 /// The number of threads of one call.

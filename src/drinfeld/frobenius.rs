@@ -11,6 +11,7 @@ use super::{DrinfeldModule, Morphism};
 use crate::error::ensure;
 use crate::field::{Convolver, Ring, Spectrum, Vector};
 use crate::linalg::charpoly;
+use crate::ore::Method;
 use crate::{OrePolynomial, Polynomial, Result, job};
 
 /// A way to chi.
@@ -83,6 +84,7 @@ fn by_recurrence(motive: &Motive<'_>) -> Result<Vec<Vec<Vector>>> {
     let mut rows: VecDeque<Vec<Vector>> = (0..r).map(unit).collect();
     let (mut spectra, mut relation) = (rows.iter().map(prepared).collect::<VecDeque<_>>(), motive.relation.clone());
     for _ in 0..d {
+        job::work(8 * r * r);
         let first = ring.reduce(base.add(&relation[r].shifted(1), &relation[0]));
         let weights: Vec<_> = [&first].into_iter().chain(&relation[1..r]).map(|c| convolver.fixed(c)).collect();
         let entry = |j: usize| ring.reduce(convolver.dot(weights.iter().zip(spectra.iter().map(|row| &row[j]))));
@@ -187,7 +189,7 @@ impl DrinfeldModule {
         let (ring, prime) = (self.field().ring(), self.characteristic()?);
         let (degree, (route, cost)) = (prime.raw().degree(), Route::best(ring, self.rank()));
         let len = degree * self.rank() / 2 + 1;
-        let height = match cost < 2.0 * crate::ore::Method::best(ring, len, len).1 {
+        let height = match cost < 2.0 * Method::least_cost(ring, len) {
             // Modulo P, the roots of chi that are not 0 are the eigenvalues of tau^d on phi[P].
             true => route.charpoly(self)?.into_iter().position(|a| !ring.base().rem(a, prime.raw()).is_zero()),
             false => self.image(&prime)?.valuation().map(|valuation| valuation / degree),

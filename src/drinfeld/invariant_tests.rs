@@ -138,7 +138,7 @@ fn the_torsion_becomes_rational_exactly_at_its_field_degree() {
 
 #[test]
 fn large_field_degrees_are_found_or_refused() {
-    // Over F_q the Frobenius of T + tau acts on phi[a] as T, so the degree is the order of T modulo a.
+    // Over F_q the Frobenius of phi_T = tau acts on phi[a] as T, so the degree is the order of T modulo a.
     let degree = |a: &str| {
         let base = BaseField::prime(2).unwrap();
         let phi = DrinfeldModule::new(&OrePolynomial::tau(&Field::with_degree(&base, 1).unwrap())).unwrap();
@@ -205,4 +205,20 @@ fn geometric_kernels_of_isogenies_with_rational_kernels() {
         let zero = Morphism::new(phi, &OrePolynomial::zero(field)).unwrap();
         assert_eq!(zero.geometric_kernel_factors().unwrap_err().kind(), ErrorKind::InvalidArgument);
     });
+}
+
+/// Users store elements of extensions.
+#[test]
+fn extensions_never_change() {
+    let cases: [(_, _, _, &[u64], &[u64]); 3] = [
+        (2, 3, 4, &[1, 0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1], &[0, 1, 0, 0, 1]),
+        (3, 2, 5, &[2, 1, 1, 1, 2, 2, 2, 0, 1, 0, 1], &[0, 2, 0, 2, 0, 1]),
+        (65537, 2, 2, &[30390, 64681, 30615, 34789, 1], &[39036, 50163, 1]),
+    ];
+    for (p, d, s, modulus, image) in cases {
+        let field = Field::with_degree(&BaseField::prime(p).unwrap(), d).unwrap();
+        let embedding = field.extension(s).unwrap();
+        assert_eq!(embedding.codomain().modulus(), modulus);
+        assert_eq!(embedding.apply(&field.generator()).unwrap(), embedding.codomain().element(image).unwrap());
+    }
 }

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::{DrinfeldModule, Morphism, Submodule};
 use crate::field::Vector;
-use crate::linalg::{Decomposition, Inserted, Span, Subspace, dependencies};
+use crate::linalg::{Decomposition, Subspace, dependencies};
 use crate::ore::{Evaluator, doubling_cost};
-use crate::{Engine, OrePolynomial, Polynomial, Result, job};
+use crate::{Engine, Polynomial, Result, job};
 
 impl DrinfeldModule {
     /// The rational a-torsion phi(K)\[a\]; for a = 0, all of phi(K).
@@ -73,37 +73,11 @@ impl Morphism {
     /// A basis of the kernel, found inside the rational torsion at its annihilator.
     pub(super) fn roots_in_torsion(&self) -> Result<Vec<Vector>> {
         let (phi, field) = (self.domain(), self.domain().field());
-        let candidates = phi.points()?.torsion(&self.annihilator()?)?.raw_basis()?;
+        let annihilator = self.ore_polynomial().annihilator(|power| phi.phi_t().checked_mul(power))?;
+        let candidates = phi.points()?.torsion(&field.base().polynomial(annihilator))?.raw_basis()?;
         let evaluator = Evaluator::new(self.ore_polynomial());
         let relations =
             dependencies(field.base(), candidates.iter().map(|x| evaluator.apply(x)).collect(), field.degree());
         Ok(field.base().products(&relations, &candidates, field.degree()))
-    }
-
-    /// The least monic a such that u divides phi_a on the right. Its degree is at most that of u.
-    fn annihilator(&self) -> Result<Polynomial> {
-        let (u, field) = (self.ore_polynomial(), self.domain().field());
-        let (base, d, degree) = (field.base(), field.degree(), u.raw().len() - 1);
-        base.reserve_vectors(degree + 1, degree * d)?;
-        let (mut span, mut pivots) = (Span::new(base, degree * d), Vec::new());
-        let mut power = OrePolynomial::one(field).right_div_rem(u)?.1;
-        loop {
-            let mut flat = base.zero(degree * d);
-            power.raw().iter().enumerate().for_each(|(i, c)| flat.place(i * d, c));
-            match span.insert(vec![flat]).remove(0) {
-                Inserted::Pivot(column) => pivots.push(column),
-                Inserted::Dependent(combination) => {
-                    return Ok(base.polynomial(
-                        base.sub(&base.monomial(pivots.len()), &combination.gather(pivots.iter().copied())),
-                    ));
-                }
-            }
-            crate::error::ensure!(
-                pivots.len() <= degree,
-                Internal,
-                "the kernel has no annihilator: the modulus is reducible"
-            );
-            power = self.domain().phi_t().checked_mul(&power)?.right_div_rem(u)?.1;
-        }
     }
 }

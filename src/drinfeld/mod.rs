@@ -2,7 +2,7 @@
 
 pub(crate) mod curve;
 mod engine;
-mod frobenius;
+pub(crate) mod frobenius;
 #[cfg(test)]
 mod invariant_tests;
 mod kernel;

@@ -34,6 +34,7 @@ impl<'a> Motive<'a> {
     fn times_tau(&self, coordinates: &[Vector]) -> Vec<Vector> {
         let (ring, base, r) = (self.ring, self.ring.base(), self.rank());
         let mut sums = vec![base.zero(0); coordinates.len() + 1];
+        job::work(8 * sums.len());
         for (i, c) in coordinates.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             let c = ring.frobenius(c);
             if (i + 1).is_multiple_of(r) {

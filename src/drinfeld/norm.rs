@@ -90,7 +90,11 @@ impl DrinfeldModule {
         let Some(n) = u.degree() else {
             return Ok(base.zero(0));
         };
-        if n <= r {
+        let by_determinant = match n > ring.degree() {
+            true => charpoly::over_polynomials_cost(ring, r, n),
+            false => charpoly::over_field_cost(ring, r),
+        };
+        if n == 0 || charpoly::over_field_cost(ring, n) <= by_determinant {
             return self.norm_by_cokernel(u);
         }
         // Row i has its one term of highest degree in column n + i modulo r, and these terms give the

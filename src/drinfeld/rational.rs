@@ -27,10 +27,17 @@ impl DrinfeldModule {
         if r > ring.degree() {
             return Ok(Polynomial::one(ring.base()));
         }
-        if tau_power_cost(ring, r, ring.degree()) < self.points_cost() && self.dense_fits() {
+        let [by_motive, by_points] = self.rational_torsion_costs();
+        if by_motive < by_points && self.dense_fits() {
             return self.max_rational_torsion_by_motive();
         }
         Ok(self.factor_of_rank(r)?.unwrap_or_else(|| Polynomial::one(ring.base())))
+    }
+
+    /// The times for g_phi by the motive and by phi(K), in nanoseconds (`make bench-ore`).
+    pub(crate) fn rational_torsion_costs(&self) -> [f64; 2] {
+        let ring = self.field().ring();
+        [ring.inverse_cost() + tau_power_cost(ring, self.rank(), ring.degree()), self.points_cost()]
     }
 
     /// The largest a such that phi(K) contains (A/a)^rank, unless that is 1.

@@ -1,5 +1,6 @@
 //! Polynomials over a [`Ring`], as lists of reduced coefficients, multiplied by Kronecker's substitution.
 
+use super::ternary::Ternary;
 use super::{BaseField, Layout, Ring, Vector, karatsuba_leaves};
 
 /// Drops the zeros that end a list of coefficients.
@@ -60,6 +61,9 @@ impl BaseField {
     /// The product of polynomials of any length.
     pub(crate) fn long_mul(&self, a: &Vector, b: &Vector) -> Vector {
         let (short, long) = (a.len().min(b.len()), a.len().max(b.len()));
+        if let Some((transform, _)) = self.ternary(short, long) {
+            return transform.mul(self, a, b);
+        }
         if short == 0 || long <= self.limb() {
             return self.mul(a, b);
         }
@@ -71,10 +75,23 @@ impl BaseField {
         product
     }
 
+    /// The transform for characteristic 2, with its time, where it pays.
+    fn ternary(&self, short: usize, long: usize) -> Option<(Ternary, f64)> {
+        /// Below this length it never does, which spares the estimate.
+        const SHORTEST: usize = 1 << 15;
+        let applies = self.layout() == Layout::Bits && short >= SHORTEST;
+        applies.then(|| Ternary::best(self, short, long)).filter(|(_, cost)| *cost < self.limb_cost(short, long))
+    }
+
+    fn limb_cost(&self, short: usize, long: usize) -> f64 {
+        let limb = short.clamp(1, self.limb());
+        karatsuba_leaves(short as f64 / limb as f64, long as f64 / limb as f64) * self.product_cost(limb)
+    }
+
     /// The time of [`Self::long_mul`], in nanoseconds.
     pub(crate) fn long_mul_cost(&self, a_len: usize, b_len: usize) -> f64 {
-        let limb = a_len.min(b_len).min(self.limb()).max(1);
-        karatsuba_leaves(a_len as f64 / limb as f64, b_len as f64 / limb as f64) * self.product_cost(limb)
+        let (short, long) = (a_len.min(b_len), a_len.max(b_len));
+        self.ternary(short, long).map_or_else(|| self.limb_cost(short, long), |(_, cost)| cost)
     }
 }
 
@@ -100,7 +117,10 @@ impl Ring {
     /// The sum of the products of pairs of packed polynomials, unpacked.
     pub fn packed_dot<'a>(&self, pairs: impl Iterator<Item = (&'a Vector, &'a Vector)>) -> Vec<Vector> {
         let (base, mut sum) = (self.base(), self.base().zero(0));
-        pairs.for_each(|(a, b)| base.add_assign(&mut sum, &base.long_mul(a, b)));
+        for (a, b) in pairs {
+            crate::job::work(0);
+            base.add_assign(&mut sum, &base.long_mul(a, b));
+        }
         self.unpack(&sum)
     }
 

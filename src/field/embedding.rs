@@ -83,6 +83,8 @@ fn extend(ring: &Ring, degree: usize) -> Result<(Ring, Vector)> {
     const GENERATORS: usize = 400;
     let (base, d, mut rng) = (ring.base(), ring.degree(), Rng::new(degree as u64));
     for attempt in 0..GENERATORS {
+        // Over a modulus that the user left unchecked, every attempt may fail.
+        ensure!(attempt != 2 || ring.is_irreducible(), Reducible, "the modulus is reducible");
         let theta = if attempt == 0 { ring.generator() } else { base.random(d, &mut rng) };
         let minimal = if attempt == 0 { ring.modulus().clone() } else { ring.minimal_polynomial(&theta) };
         for _ in 0..if minimal.degree() == d { 2 * degree } else { 0 } {
@@ -95,7 +97,7 @@ fn extend(ring: &Ring, degree: usize) -> Result<(Ring, Vector)> {
             }
         }
     }
-    Err(Error::new(ErrorKind::Internal, "K has no extension: the modulus is reducible"))
+    Err(Error::new(ErrorKind::Internal, "no extension of K was found"))
 }
 
 /// f(g).

@@ -25,6 +25,7 @@ mod prime;
 mod product;
 mod ring;
 mod scalar;
+mod ternary;
 #[cfg(test)]
 mod tests;
 mod vector;

@@ -1,10 +1,22 @@
 //! Norms, and a normal basis of K: on it, the values of an Ore polynomial are one cyclic convolution.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use once_cell::race::OnceBox;
+
 use super::{Ring, Scalar, Vector};
 use crate::error::ensure;
 use crate::linalg::{Inserted, Span};
 use crate::rng::Rng;
 use crate::{Error, ErrorKind, Result};
+
+/// The normal basis of a ring, found once the calls that lacked it have lost as much as finding it takes.
+#[derive(Default)]
+pub(super) struct NormalCache {
+    basis: OnceBox<NormalBasis>,
+    /// In nanoseconds.
+    lost: AtomicU64,
+}
 
 /// The conjugates b_j = b^(q^j) of an element, which are a basis of K over F_q.
 pub struct NormalBasis {
@@ -91,14 +103,21 @@ fn correlate(ring: &Ring, terms: &[Vector], cycle: &Vector, first: usize) -> Vec
 impl Ring {
     /// The normal basis, which is found once.
     pub fn normal_basis(&self) -> Result<&NormalBasis> {
-        self.normal.get_or_try_init(|| NormalBasis::new(self).map(Box::new))
+        self.normal.basis.get_or_try_init(|| NormalBasis::new(self).map(Box::new))
     }
 
-    /// The time of [`Self::normal_basis`], in nanoseconds.
-    pub fn normal_basis_cost(&self) -> f64 {
+    /// Whether to take a method that saves this many nanoseconds, but needs the normal basis and room for
+    /// this many d by d matrices. No result depends on the answer.
+    pub fn normal_basis_pays(&self, saving: f64, matrices: usize) -> bool {
         let d = self.degree();
-        let search = self.repeated_frobenius_cost(3 * d) + 2.0 * d as f64 * self.mul_cost();
-        if self.normal.get().is_some() { 0.0 } else { search + 3.0 * self.base().matrix_cost(d, d, d) }
+        let is_due = || {
+            let search = self.repeated_frobenius_cost(3 * d) + 2.0 * d as f64 * self.mul_cost();
+            self.normal.lost.fetch_add(saving as u64, Relaxed) as f64 + saving
+                >= search + 3.0 * self.base().matrix_cost(d, d, d)
+        };
+        saving > 0.0
+            && self.base().reserve_vectors(matrices * d, d).is_ok()
+            && (self.normal.basis.get().is_some() || is_due())
     }
 
     /// The time of [`NormalBasis::values`] on this many terms, in nanoseconds.

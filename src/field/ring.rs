@@ -36,7 +36,7 @@ pub struct Ring {
     reduction: Reduction,
     convolver: Convolver,
     pub(super) frobenius: FrobeniusTable,
-    pub(super) normal: once_cell::race::OnceBox<super::normal::NormalBasis>,
+    pub(super) normal: super::normal::NormalCache,
 }
 
 impl Ring {

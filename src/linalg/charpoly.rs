@@ -1,7 +1,7 @@
 //! Characteristic polynomials of square matrices over K and over K\[T\], given by rows.
 
-use crate::Result;
 use crate::field::{Ring, Vector};
+use crate::{Result, job};
 
 /// The n + 1 coefficients for a matrix over K, by reduction to Hessenberg form.
 pub fn over_field(ring: &Ring, mut m: Vec<Vec<Vector>>) -> Result<Vec<Vector>> {
@@ -22,6 +22,7 @@ pub fn over_field(ring: &Ring, mut m: Vec<Vec<Vector>>) -> Result<Vec<Vector>> {
                 .for_each(|(x, y)| base.sub_assign(x, &ring.mul_fixed(&factor, y)));
         }
         for row in &mut m {
+            job::work(8 * n);
             let mut sum = row[j + 1].clone();
             factors.iter().zip(&row[j + 2..]).for_each(|(factor, x)| base.add_mul(&mut sum, factor, x));
             row[j + 1] = ring.reduce(sum);
@@ -33,6 +34,7 @@ pub fn over_field(ring: &Ring, mut m: Vec<Vec<Vector>>) -> Result<Vec<Vector>> {
         let mut next: Vec<_> = std::iter::once(base.zero(0)).chain(minors[k].iter().cloned()).collect();
         let mut chain = base.one();
         for i in (0..=k).rev() {
+            job::work(8 * i);
             let weight = ring.mul(&chain, &m[i][k]);
             next.iter_mut().zip(&minors[i]).for_each(|(sum, c)| base.sub_mul(sum, &weight, c));
             if i > 0 {

@@ -4,17 +4,17 @@
 //! of half the size and two products, as in Burnikel and Ziegler's division of integers.
 
 use super::OrePolynomial;
-use super::product::{Method, multiply};
+use super::product::multiply;
 use crate::Result;
 use crate::error::ensure;
 use crate::field::{Ring, Vector};
 
-/// The schoolbook is used if the quotient or the divisor has at most this many coefficients,
-const SHORT: usize = 16;
-/// or if products of half their size gain less than this (`make bench-ore`, division),
-const GAIN: f64 = 1.5;
-/// unless the twists of the divisor would take more than this many bytes.
+/// The schoolbook takes a whole division if the quotient or the divisor has at most this many
+/// coefficients, and the divisor's twists fit in [`TWIST_BYTES`] (`make bench-ore`, division).
+const SCHOOLBOOK: usize = 96;
 const TWIST_BYTES: usize = 1 << 24;
+/// Other divisions are halved down to this size, which keeps their memory linear.
+const SHORT: usize = 16;
 
 /// Where the divisor stands: f = quotient g + remainder is a division on the right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,13 +30,8 @@ type Division = (Vec<Vector>, Vec<Vector>);
 pub struct Divider<'a> {
     pub ring: &'a Ring,
     pub side: Side,
-    /// Whether the schoolbook takes a quotient and a divisor with these numbers of coefficients.
-    pub is_small: fn(&Ring, usize, usize) -> bool,
-}
-
-pub fn is_small(ring: &Ring, k: usize, n: usize) -> bool {
-    let fits = || k.min(ring.degree()) * n * ring.base().vector_bytes(ring.degree()) <= TWIST_BYTES;
-    k.min(n) <= SHORT || (fits() && Method::gain(ring, k.min(n) / 2) < GAIN)
+    /// The schoolbook takes a quotient or a divisor with this many coefficients, which is at least 1.
+    pub short: usize,
 }
 
 impl Divider<'_> {
@@ -44,7 +39,7 @@ impl Divider<'_> {
     pub fn divide(&self, f: &[Vector], g: &[Vector], inverse: &Vector) -> Result<Division> {
         let (k, n) = (f.len() + 1 - g.len(), g.len());
         match self.side {
-            _ if !(self.is_small)(self.ring, k, n) => {}
+            _ if k.min(n) > self.short => {}
             Side::Left => return Ok(left_schoolbook(self.ring, f, g, inverse)),
             Side::Right => return right_schoolbook(self.ring, f, g, inverse),
         }
@@ -96,7 +91,8 @@ fn right_schoolbook(ring: &Ring, f: &[Vector], g: &[Vector], inverse: &Vector) -
         let (leading, twist) = (ring.reduce(rest.pop().expect("the degree is k + n")), &twists[k % d]);
         if !leading.is_zero() {
             quotient[k] = ring.mul(&leading, &twist[n]);
-            rest[k..].iter_mut().zip(twist).for_each(|(sum, c)| base.sub_mul(sum, &quotient[k], c));
+            let factor = base.neg(&quotient[k]);
+            rest[k..].iter_mut().zip(twist).for_each(|(sum, c)| base.add_mul(sum, &factor, c));
         }
     }
     Ok((quotient, rest.into_iter().map(|sum| ring.reduce(sum)).collect()))
@@ -108,8 +104,8 @@ fn left_schoolbook(ring: &Ring, f: &[Vector], g: &[Vector], inverse: &Vector) ->
     let (mut rest, mut quotient) = (f.to_vec(), vec![base.zero(0); len]);
     for k in (0..len).rev() {
         quotient[k] = back.apply(&ring.mul(&ring.reduce(rest.pop().expect("the degree is k + n")), inverse));
-        let conjugates = std::iter::successors(Some(quotient[k].clone()), |x| Some(ring.frobenius(x)));
-        rest[k..].iter_mut().zip(g).zip(conjugates).for_each(|((sum, c), x)| base.sub_mul(sum, c, &x));
+        let conjugates = std::iter::successors(Some(base.neg(&quotient[k])), |x| Some(ring.frobenius(x)));
+        rest[k..].iter_mut().zip(g).zip(conjugates).for_each(|((sum, c), x)| base.add_mul(sum, c, &x));
     }
     (quotient, rest.into_iter().map(|sum| ring.reduce(sum)).collect())
 }
@@ -117,12 +113,19 @@ fn left_schoolbook(ring: &Ring, f: &[Vector], g: &[Vector], inverse: &Vector) ->
 impl OrePolynomial {
     /// The a and b with f = a g + b and deg b < deg g, where f is this and g is `divisor`.
     pub fn right_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
-        self.div_rem(divisor, &Divider { ring: self.field().ring(), side: Side::Right, is_small })
+        self.div_rem(divisor, &self.divider(divisor, Side::Right))
     }
 
     /// The a and b with f = g a + b and deg b < deg g, where f is this and g is `divisor`.
     pub fn left_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
-        self.div_rem(divisor, &Divider { ring: self.field().ring(), side: Side::Left, is_small })
+        self.div_rem(divisor, &self.divider(divisor, Side::Left))
+    }
+
+    fn divider(&self, divisor: &Self, side: Side) -> Divider<'_> {
+        let (ring, n) = (self.field().ring(), divisor.raw().len());
+        let k = (self.raw().len() + 1).saturating_sub(n);
+        let fits = || k.min(ring.degree()) * n * ring.base().vector_bytes(ring.degree()) <= TWIST_BYTES;
+        Divider { ring, side, short: if k.min(n) <= SCHOOLBOOK && fits() { SCHOOLBOOK } else { SHORT } }
     }
 
     pub(crate) fn div_rem(&self, divisor: &Self, divider: &Divider<'_>) -> Result<(Self, Self)> {

@@ -17,13 +17,8 @@ const SPARE_POINTS: usize = 4;
 impl OrePolynomial {
     /// The remainder of tau^k on the right by this polynomial, which is not zero.
     pub(crate) fn tau_power_mod(&self, k: usize) -> Result<Self> {
-        Ok(self.made_monic()?.divide_tau_power(k, &[])?.0)
-    }
-
-    /// The monic left multiple, which has the same remainders and spares each division an inversion.
-    fn made_monic(&self) -> Result<Self> {
-        let leading = self.coefficient(self.degree().unwrap_or(0));
-        Self::new(self.field(), &[leading.inverse()?])?.checked_mul(self)
+        // A monic divisor spares each division an inversion.
+        Ok(self.monic()?.divide_tau_power(k, &[])?.0)
     }
 
     /// For tau^k = Q u + R: the remainder R, and the values of Q at `points`.
@@ -72,11 +67,7 @@ impl OrePolynomial {
         const ATTEMPTS: usize = 32;
         let (field, d) = (self.field(), self.field().degree());
         job::stage("finding the kernel", 0);
-        let (mut w, mut rest) = (self.clone(), self.tau_power_mod(d)?.checked_sub(&Self::one(field))?);
-        while !rest.is_zero() {
-            (rest, w) = (w.right_div_rem(&rest)?.1, rest);
-        }
-        let w = w.made_monic()?;
+        let w = self.rgcd(&self.tau_power_mod(d)?.checked_sub(&Self::one(field))?)?;
         let (dimension, mut roots, mut rng) = (w.raw().len() - 1, Vec::new(), Rng::new(0));
         for _ in 0..ATTEMPTS {
             if roots.len() < dimension {

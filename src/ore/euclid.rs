@@ -8,19 +8,20 @@ use super::product::Method;
 use crate::Result;
 use crate::field::Ring;
 
-/// A jump lowers the degree by at least this much,
-const SHORTEST_JUMP: usize = 16;
-/// and only if products of that size gain this much over the schoolbook (`make bench-ore`, rgcd).
-const GAIN: f64 = 6.0;
+/// A jump lowers the degree by at least this much. There are none unless the product of half the
+/// operands' size is [`GAIN`] times quicker than the schoolbook's (`make bench-ore`, rgcd).
+const SHORTEST_JUMP: usize = 32;
+const GAIN: f64 = 12.0;
 
 /// Two consecutive remainders, each followed by as many of its cofactors as the caller wants.
 type Rows = [Vec<OrePolynomial>; 2];
 
-/// Whether to lower the degree by this much in one jump.
-pub type Policy = fn(&Ring, usize) -> bool;
-
-pub fn jump_pays(ring: &Ring, jump: usize) -> bool {
-    jump >= SHORTEST_JUMP && Method::gain(ring, jump) >= GAIN
+/// The least degree by which to jump, for operands with this many coefficients.
+fn shortest_jump(ring: &Ring, len: usize) -> usize {
+    let half = len / 2;
+    let pays =
+        half >= SHORTEST_JUMP && Method::Blocks(half).cost(ring, half, half) >= GAIN * Method::least_cost(ring, half);
+    if pays { SHORTEST_JUMP } else { usize::MAX }
 }
 
 /// The rows of f and g, with the first `cofactors` columns of the identity.
@@ -30,14 +31,15 @@ pub fn start(f: OrePolynomial, g: OrePolynomial, cofactors: usize) -> Result<Row
     Ok([[f, one.clone(), zero.clone()], [g, zero, one]].map(|row| row.into_iter().take(1 + cofactors).collect()))
 }
 
-/// Runs Euclid's algorithm until the second remainder has at most `len` coefficients.
-pub fn advance(mut rows: Rows, len: usize, pays: Policy) -> Result<Rows> {
+/// Runs Euclid's algorithm until the second remainder has at most `len` coefficients. It jumps
+/// by `shortest` degrees or more, which must be at least 1.
+pub fn advance(mut rows: Rows, len: usize, shortest: usize) -> Result<Rows> {
     while let Some(lower) = rows[1][0].degree().filter(|&lower| lower >= len) {
         let upper = rows[0][0].degree().unwrap_or(0);
         let distance = upper.saturating_sub(len);
         let jump = if 2 * distance < upper { distance } else { distance / 2 };
-        let is_jump = lower < upper && upper - lower <= jump && pays(rows[0][0].field().ring(), jump);
-        rows = if is_jump { leap(rows, jump, pays)? } else { step(rows)? };
+        let is_jump = lower < upper && upper - lower <= jump && jump >= shortest;
+        rows = if is_jump { leap(rows, jump, shortest)? } else { step(rows)? };
     }
     Ok(rows)
 }
@@ -52,10 +54,10 @@ fn step([mut upper, lower]: Rows) -> Result<Rows> {
 }
 
 /// Makes all the steps whose divisor is at most `jump` degrees below the first remainder.
-fn leap(mut rows: Rows, jump: usize, pays: Policy) -> Result<Rows> {
+fn leap(mut rows: Rows, jump: usize, shortest: usize) -> Result<Rows> {
     let cut = rows[0][0].raw().len() - 1 - 2 * jump;
     let [f, g] = rows.each_mut().map(|row| row[0].split_off(cut));
-    let [first, second] = advance(start(f, g, 2)?, jump, pays)?.map(|leading| -> Result<Vec<_>> {
+    let [first, second] = advance(start(f, g, 2)?, jump, shortest)?.map(|leading| -> Result<Vec<_>> {
         let combine = |(x, y)| leading[1].checked_mul(x)?.checked_add(&leading[2].checked_mul(y)?);
         let mut row = rows[0].iter().zip(&rows[1]).map(combine).collect::<Result<Vec<_>>>()?;
         row[0].add_shifted(cut, &leading[0]);
@@ -85,7 +87,9 @@ impl OrePolynomial {
     }
 
     fn euclid(&self, other: &Self, cofactors: usize) -> Result<Rows> {
-        advance(start(self.clone(), other.clone(), cofactors)?, 0, jump_pays)
+        let (field, len) = (self.field(), self.raw().len().min(other.raw().len()));
+        field.base().reserve_vectors(6 * (self.raw().len() + other.raw().len()), field.degree())?;
+        advance(start(self.clone(), other.clone(), cofactors)?, 0, shortest_jump(field.ring(), len))
     }
 
     /// The monic c f for a constant c, which has the same roots and the same left multiples; or 0.

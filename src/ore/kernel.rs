@@ -1,6 +1,6 @@
 //! From an Ore polynomial to its roots in K, and back.
 
-use super::OrePolynomial;
+use super::{OrePolynomial, doubling_cost};
 use crate::field::Vector;
 use crate::linalg::{Subspace, dependencies};
 use crate::{Element, Field, Result, job};
@@ -8,9 +8,12 @@ use crate::{Element, Field, Result, job};
 impl OrePolynomial {
     /// The reduced echelon F_q-basis of the kernel in K.
     pub fn kernel_basis(&self) -> Result<Vec<Element>> {
-        let field = self.field();
-        Ok(field
-            .wrap_all(Subspace::new(field.base(), &self.roots_by_matrix()?, field.degree()).basis().iter().cloned()))
+        let (field, d) = (self.field(), self.field().degree());
+        let by_matrix = self.matrix_cost() + field.base().matrix_cost(d, d, d);
+        let doubles =
+            self.degree().is_some_and(|degree| doubling_cost(field.ring(), degree) < by_matrix && degree < d / 2);
+        let roots = if doubles { self.roots_by_doubling()? } else { self.roots_by_matrix()? };
+        Ok(field.wrap_all(Subspace::new(field.base(), &roots, d).basis().iter().cloned()))
     }
 
     /// A basis of the kernel in K, by elimination on the matrix.

@@ -1,13 +1,13 @@
 //! The ring K{tau} of Ore polynomials, in which tau x = x^q tau.
 
-mod division;
+pub(crate) mod division;
 mod doubling;
-mod euclid;
+pub(crate) mod euclid;
 mod evaluate;
 mod interpolation;
 mod kernel;
 mod matrix;
-mod multipoint;
+pub(crate) mod multipoint;
 mod polynomial;
 mod product;
 mod relation;

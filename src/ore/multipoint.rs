@@ -7,6 +7,9 @@ use super::{Evaluator, OrePolynomial};
 use crate::field::Vector;
 use crate::{Element, Field, Result, job};
 
+/// The memory of the routes through a matrix, in d by d matrices.
+const MATRICES: usize = 12;
+
 /// A way to evaluate at many points. The tree is not among them: `make bench-ore` finds no size at
 /// which building one and descending it is the quickest.
 #[derive(Clone, Copy, Debug)]
@@ -20,18 +23,17 @@ pub enum Route {
 }
 
 impl Route {
+    #[cfg(any(test, feature = "tuning"))]
     pub const ALL: [Self; 3] = [Self::Direct, Self::Matrix, Self::NormalBasis];
 
-    /// The time for `count` points, in nanoseconds.
+    /// The time for `count` points once the normal basis is known, in nanoseconds.
     pub fn cost(self, f: &OrePolynomial, count: usize) -> f64 {
         let (ring, d) = (f.field().ring(), f.field().degree());
         let product = |rows| ring.base().matrix_cost(rows, d, d);
         match self {
             Self::Direct => f.evaluation_cost(count),
             Self::Matrix => f.matrix_cost() + product(count),
-            Self::NormalBasis => {
-                ring.normal_basis_cost() + ring.correlation_cost(f.raw().len().min(d)) + product(d + count)
-            }
+            Self::NormalBasis => ring.correlation_cost(f.raw().len().min(d)) + product(d + count),
         }
     }
 
@@ -45,7 +47,7 @@ impl Route {
             }
             Self::Matrix => f.images()?,
             Self::NormalBasis => {
-                ring.base().reserve_vectors(12 * d, d)?;
+                ring.base().reserve_vectors(MATRICES * d, d)?;
                 let mut terms = f.folded().raw().to_vec();
                 terms.resize(terms.len().max(1), ring.base().zero(0));
                 ring.normal_basis()?.images(ring, &terms, 0)
@@ -64,14 +66,17 @@ impl OrePolynomial {
     }
 
     pub(crate) fn values(&self, points: Vec<Vector>) -> Result<Vec<Vector>> {
-        let (base, d) = (self.field().base(), self.field().degree());
-        let routes = Route::ALL.into_iter().map(|route| (route, route.cost(self, points.len())));
-        match routes.min_by(|a, b| a.1.total_cmp(&b.1)).expect("there are routes").0 {
-            Route::Direct => Route::Direct,
-            route if base.reserve_vectors(12 * d, d).is_ok() => route,
-            _ => Route::Direct,
-        }
-        .evaluate(self, points)
+        let (ring, d, cost) =
+            (self.field().ring(), self.field().degree(), |route: Route| route.cost(self, points.len()));
+        let (direct, matrix) = (cost(Route::Direct), cost(Route::Matrix));
+        let route = if ring.normal_basis_pays(direct.min(matrix) - cost(Route::NormalBasis), MATRICES) {
+            Route::NormalBasis
+        } else if matrix < direct && ring.base().reserve_vectors(MATRICES * d, d).is_ok() {
+            Route::Matrix
+        } else {
+            Route::Direct
+        };
+        route.evaluate(self, points)
     }
 
     /// The remainder by tau^d - 1, which has the same values on K.

@@ -7,8 +7,11 @@ use super::interpolation::Chunks;
 use crate::field::{Convolver, Ring, Vector};
 use crate::{Result, job};
 
-/// With so few coefficients on the left, there is nothing to choose.
+/// With so few coefficients on the left, or so few pairs of them, choosing would cost more than it saves.
 const FEW: usize = 4;
+const FEW_PAIRS: usize = 128;
+/// What a call on elements costs beside its arithmetic, in nanoseconds (`make bench-ore`, product).
+pub const CALL: f64 = 50.0;
 
 /// A way to multiply Ore polynomials with m and n coefficients.
 #[derive(Clone, Copy, Debug)]
@@ -31,18 +34,18 @@ impl Method {
                 let pair = base.dot_cost(d, step as f64, true) / step as f64;
                 let forward = (base.dot_cost(d, 2.0, false) - base.dot_cost(d, 2.0, true)) / 2.0;
                 let twists = |uses| ring.twist_cost(step, (blocks - 1).saturating_mul(uses));
-                m as f64 * n as f64 * pair
+                m as f64 * n as f64 * (pair + CALL)
                     + ring.repeated_frobenius_cost(n.saturating_mul(step - 1))
-                    + (n as f64 * step as f64 + m as f64) * (forward + 10.0)
-                    + blocks as f64 * len * (ring.reduction_cost() + 50.0)
+                    + (n as f64 * step as f64 + m as f64) * (forward + 2.0 * CALL)
+                    + blocks as f64 * len * (ring.reduction_cost() + 4.0 * CALL)
                     + twists(m / 2)
                     + twists(n + m / 2)
             }
             Self::Central => {
                 let (left, right) = (d.min(m), d.min(n));
-                left as f64 * right as f64 * (ring.packed_cost(m.div_ceil(d), n.div_ceil(d)) + 100.0)
+                left as f64 * right as f64 * (ring.packed_cost(m.div_ceil(d), n.div_ceil(d)) + 5.0 * CALL)
                     + ring.repeated_frobenius_cost(n.saturating_mul(left - 1))
-                    + 15.0 * n as f64 * left as f64
+                    + 2.0 * CALL * n as f64 * left as f64
                     + 2.0 * (m + n) as f64 * (ring.reduction_cost() + 60.0)
             }
             Self::Interpolation => Chunks::new(ring, m, n).cost(ring),
@@ -51,24 +54,32 @@ impl Method {
 
     /// The quickest of the quadratic methods, and its time.
     pub fn quadratic(ring: &Ring, m: usize, n: usize) -> (Self, f64) {
-        let steps =
-            std::iter::successors(Some(FEW), |step| Some(step * 3 / 2)).take_while(|&step| step < m.min(ring.degree()));
-        Self::quickest(steps.chain([ring.degree().min(m), m]).map(Self::Blocks), ring, m, n)
+        let steps = [1, 2, 4].map(|k| k * m.isqrt()).into_iter().chain([ring.degree()]).filter(|&step| step < m);
+        Self::quickest(steps.chain([m]).map(Self::Blocks), ring, m, n)
     }
 
-    /// The quickest method, and its time.
-    pub fn best(ring: &Ring, m: usize, n: usize) -> (Self, f64) {
-        Self::quickest([Self::quadratic(ring, m, n).0, Self::Central, Self::Interpolation].into_iter(), ring, m, n)
+    /// The quickest method that needs no normal basis, and its time.
+    fn direct(ring: &Ring, m: usize, n: usize) -> (Self, f64) {
+        let (quadratic, central) = (Self::quadratic(ring, m, n), Self::Central.cost(ring, m, n));
+        if central < quadratic.1 { (Self::Central, central) } else { quadratic }
+    }
+
+    fn choose(ring: &Ring, m: usize, n: usize) -> Self {
+        if m <= FEW || m * n <= FEW_PAIRS {
+            return Self::Blocks(m);
+        }
+        let ((direct, cost), chunks) = (Self::direct(ring, m, n), Chunks::new(ring, m, n));
+        if ring.normal_basis_pays(cost - chunks.cost(ring), chunks.matrices()) { Self::Interpolation } else { direct }
+    }
+
+    /// The time of the quickest method on two polynomials with n coefficients.
+    pub fn least_cost(ring: &Ring, n: usize) -> f64 {
+        Self::direct(ring, n, n).1.min(Self::Interpolation.cost(ring, n, n))
     }
 
     fn quickest(methods: impl Iterator<Item = Self>, ring: &Ring, m: usize, n: usize) -> (Self, f64) {
         let costs = methods.map(|method| (method, method.cost(ring, m, n)));
         costs.min_by(|a, b| a.1.total_cmp(&b.1)).expect("there is a method")
-    }
-
-    /// How many times quicker than the schoolbook the product of two polynomials with n coefficients is.
-    pub fn gain(ring: &Ring, n: usize) -> f64 {
-        Self::Blocks(n).cost(ring, n, n) / Self::best(ring, n, n).1
     }
 
     /// The product of nonempty lists of coefficients.
@@ -88,7 +99,7 @@ pub(super) fn multiply(ring: &Ring, f: &[Vector], g: &[Vector]) -> Result<Vec<Ve
         return Ok(Vec::new());
     };
     let (f, g, twisted) = (&f[left..], &g[right..], (left > 0).then(|| ring.twisted(&g[right..], left)));
-    let method = if f.len() <= FEW { Method::Blocks(f.len()) } else { Method::best(ring, f.len(), g.len()).0 };
+    let method = Method::choose(ring, f.len(), g.len());
     let mut product = method.multiply(ring, f, twisted.as_deref().unwrap_or(g))?;
     product.splice(..0, std::iter::repeat_n(ring.base().zero(0), left + right));
     Ok(product)
@@ -111,6 +122,7 @@ fn by_blocks(ring: &Ring, f: &[Vector], g: &[Vector], step: usize) -> Result<Vec
     let mut sums = vec![VecDeque::new(); blocks];
     let (mut twisted, mut window) = (g.to_vec(), Vec::with_capacity(step));
     for k in 0..m + n - 1 {
+        job::work(m);
         // The twists of g that meet in degree k, from the least twisted on.
         let (first, last) = ((k + 1).saturating_sub(step).min(n), (k + 1).min(n));
         twisted[first..k.min(n)].iter_mut().for_each(|c| *c = ring.frobenius(c));
@@ -161,7 +173,7 @@ impl Ring {
     /// The time of [`Self::twisted`] on this many elements, in nanoseconds.
     pub(crate) fn twist_cost(&self, k: usize, uses: usize) -> f64 {
         let stepping = self.repeated_frobenius_cost((k % self.degree()).saturating_mul(uses));
-        stepping.min(self.composition_cost(uses))
+        stepping.min(self.composition_cost(uses)) + if stepping > 0.0 { 2.0 * CALL * uses as f64 } else { 0.0 }
     }
 }
 

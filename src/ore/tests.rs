@@ -69,10 +69,13 @@ fn products_over_larger_fields_are_the_definition() {
 
 #[test]
 fn long_products_over_the_base_field_are_split_correctly() {
-    let (base, rng) = (BaseField::with_degree(61, 1).unwrap(), &mut Rng::new(3));
-    let (a, b, x) = (base.random(300_001, rng), base.random(140_000, rng), rng.monic(&base, 7));
-    let rem = |a| base.rem(a, x.raw());
-    assert_eq!(rem(base.long_mul(&a, &b)), rem(base.mul(&rem(a), &rem(b))));
+    let rng = &mut Rng::new(3);
+    for (p, a_len, b_len) in [(2, 1_500_000, 900_001), (2, 5_000_000, 700), (3, 2_200_000, 50)] {
+        let base = BaseField::prime(p).unwrap();
+        let ring = crate::field::Ring::new(&base, rng.monic(&base, 1000).raw());
+        let (a, b) = (base.random(a_len, rng), base.random(b_len, rng));
+        assert_eq!(ring.reduce(base.long_mul(&a, &b)), ring.mul(&ring.reduce(a), &ring.reduce(b)));
+    }
 }
 
 #[test]
@@ -88,7 +91,7 @@ fn divisions_satisfy_their_identities() {
         assert!(&g * &left.0 + &left.1 == f && left.1.degree() < g.degree());
         assert!(&right.0 * &g + &right.1 == f && right.1.degree() < g.degree());
         for (side, expected) in [(Side::Left, left), (Side::Right, right)] {
-            let divider = Divider { ring: field.ring(), side, is_small: |_, k, n| k.min(n) == 1 };
+            let divider = Divider { ring: field.ring(), side, short: 1 };
             assert_eq!(f.div_rem(&g, &divider).unwrap(), expected);
             assert_eq!(g.div_rem(&g, &divider).unwrap(), (OrePolynomial::one(field), zero.clone()));
         }
@@ -103,8 +106,8 @@ fn rgcd_and_llcm_satisfy_their_identities() {
         let ((gcd, u, v), lcm) = (f.extended_rgcd(&g).unwrap(), f.llcm(&g).unwrap());
         assert!(gcd == &u * &f + &v * &g && gcd == f.rgcd(&g).unwrap() && gcd == g.rgcd(&f).unwrap());
         assert!(gcd == gcd.monic().unwrap() && lcm == lcm.monic().unwrap());
-        let euclid = |pays| advance(start(f.clone(), g.clone(), 2).unwrap(), 0, pays).unwrap();
-        assert_eq!(euclid(|_, jump| jump > 0), euclid(|_, _| false));
+        let euclid = |shortest| advance(start(f.clone(), g.clone(), 2).unwrap(), 0, shortest).unwrap();
+        assert_eq!(euclid(1), euclid(usize::MAX));
         let (Some(m), Some(n)) = (f.degree(), g.degree()) else {
             return assert!(lcm.is_zero() && gcd == (&f + &g).monic().unwrap());
         };
@@ -159,4 +162,26 @@ fn a_long_division_needs_little_memory() {
     let (quotient, remainder) = Options::new().memory_limit(1 << 24).run(|| f.right_div_rem(&g)).unwrap();
     let x = rng.element(&field);
     assert_eq!((f - remainder).evaluate(&x).unwrap(), quotient.evaluate(&g.evaluate(&x).unwrap()).unwrap());
+}
+
+#[test]
+fn threads_and_memory_limits_change_no_product() {
+    let (field, rng) = (Field::with_degree(&BaseField::prime(2).unwrap(), 600).unwrap(), &mut Rng::new(8));
+    let (f, g, x) = (rng.ore(&field, 400), rng.ore(&field, 620), rng.element(&field));
+    let product = Options::new().memory_limit(1 << 20).run(|| f.checked_mul(&g)).unwrap();
+    assert_eq!(product.evaluate(&x).unwrap(), f.evaluate(&g.evaluate(&x).unwrap()).unwrap());
+    let threaded = Options::new().threads(3).run(|| Method::Interpolation.multiply(field.ring(), f.raw(), g.raw()));
+    assert_eq!(threaded.unwrap(), product.raw());
+}
+
+#[test]
+fn the_kernel_of_a_vanishing_polynomial_is_the_span() {
+    let rng = &mut Rng::new(9);
+    for (p, d, count) in [(2, 7, 9), (3, 20, 6), (2, 2000, 2), (65537, 200, 1)] {
+        let field = Field::with_degree(&BaseField::prime(p).unwrap(), d).unwrap();
+        let points: Vec<_> = (0..count).map(|_| rng.element(&field)).collect();
+        let span = crate::linalg::Subspace::new(field.base(), &field.unwrap_all(&points).unwrap(), d);
+        let kernel = OrePolynomial::vanishing(&field, &points).unwrap().kernel_basis().unwrap();
+        assert_eq!(field.unwrap_all(&kernel).unwrap(), span.basis());
+    }
 }
