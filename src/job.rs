@@ -182,6 +182,12 @@ pub fn allocating(bytes: usize) {
     work(bytes / 8);
 }
 
+/// A copy of a list that may be long.
+pub fn copy<T: Clone>(items: &[T]) -> Vec<T> {
+    allocating(size_of_val(items));
+    items.to_vec()
+}
+
 /// Checks, before a step starts, that it may use this many bytes.
 pub fn reserve(bytes: impl TryInto<u128>) -> Result<()> {
     let bytes = bytes.try_into().unwrap_or(u128::MAX);

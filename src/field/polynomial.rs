@@ -109,7 +109,7 @@ impl Polynomial {
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.base.check_same(&other.base)?;
         check_degree((self.value.degree() + other.value.degree()) as u128)?;
-        Ok(self.base.polynomial(self.base.mul(&self.value, &other.value)))
+        Ok(self.base.polynomial(self.base.long_mul(&self.value, &other.value)))
     }
 
     /// A power, or an error if it is too large. That of exponent 0 is 1.

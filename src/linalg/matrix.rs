@@ -17,7 +17,7 @@ use crate::{Result, job, limits};
 /// assert_eq!(m.checked_mul(&m)?.digits(), [0, 0, 0, 0]);
 /// # Ok::<(), drinfeld::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Matrix {
     base: BaseField,
     rows: usize,
@@ -92,9 +92,16 @@ impl Matrix {
 
     /// The rank.
     pub fn rank(&self) -> usize {
+        job::allocating(4 * self.columns() * self.base.vector_bytes(self.rows));
         let mut span = Span::new(&self.base, self.rows);
         span.insert(self.columns.clone());
         span.dimension()
+    }
+}
+
+impl Clone for Matrix {
+    fn clone(&self) -> Self {
+        Self::from_columns(&self.base, self.rows, job::copy(&self.columns))
     }
 }
 

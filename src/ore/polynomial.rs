@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::ensure;
 use crate::field::operators::ring_operators;
 use crate::field::{Vector, trimmed};
-use crate::{Element, Field, Result, limits};
+use crate::{Element, Field, Result, job, limits};
 
 /// An Ore polynomial f_0 + f_1 tau + ... over a [`Field`] K, where tau x = x^q tau.
 ///
@@ -20,7 +20,7 @@ use crate::{Element, Field, Result, limits};
 /// assert_eq!((OrePolynomial::tau(&k) * z).coefficient(1), k.generator().pow(3));
 /// # Ok::<(), drinfeld::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct OrePolynomial {
     field: Field,
     /// The last is not zero.
@@ -69,7 +69,7 @@ impl OrePolynomial {
     /// The e d digits of each coefficient, up to the leading one.
     pub fn digits(&self) -> Vec<u64> {
         let len = self.coefficients.len() * self.field.absolute_degree();
-        crate::job::reserve(8 * len as u128).unwrap_or_else(|error| crate::job::fail(error));
+        job::reserve(8 * len as u128).unwrap_or_else(|error| job::fail(error));
         let mut digits = Vec::with_capacity(len);
         self.coefficients.iter().for_each(|c| digits.extend(self.field.export(c)));
         digits
@@ -122,13 +122,14 @@ impl OrePolynomial {
 
     /// Adds `other` times tau^k.
     pub(crate) fn add_shifted(&mut self, k: usize, other: &Self) {
+        job::allocating(size_of_val(other.raw()));
         self.field.base().add_terms(&mut self.coefficients, k, &other.coefficients);
         self.coefficients = trimmed(std::mem::take(&mut self.coefficients));
     }
 
     /// The v with a nonzero constant term such that this is v tau^h; or 0.
     pub(crate) fn separable_part(&self) -> Self {
-        Self::from_raw(&self.field, self.coefficients[self.valuation().unwrap_or(0)..].to_vec())
+        Self::from_raw(&self.field, job::copy(&self.coefficients[self.valuation().unwrap_or(0)..]))
     }
 
     pub(crate) fn raw(&self) -> &[Vector] {
@@ -142,11 +143,18 @@ impl OrePolynomial {
     }
 
     fn negated(&self) -> Self {
+        job::allocating(size_of_val(self.raw()));
         Self::from_raw(&self.field, self.coefficients.iter().map(|c| self.field.base().neg(c)).collect())
     }
 }
 
 ring_operators!(OrePolynomial);
+
+impl Clone for OrePolynomial {
+    fn clone(&self) -> Self {
+        Self { field: self.field.clone(), coefficients: job::copy(&self.coefficients) }
+    }
+}
 
 impl fmt::Debug for OrePolynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

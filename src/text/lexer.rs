@@ -1,6 +1,9 @@
 //! Splits text into tokens. Every spelling of a space, a sign or a digit is settled here.
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, job};
+
+/// The work that reading one token counts for, so that a long text can be cancelled.
+const TOKEN_WORK: usize = 256;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -36,7 +39,7 @@ impl Token<'_> {
     pub fn digits(&self) -> impl Iterator<Item = u64> {
         let raised = |c| SUPERSCRIPTS.iter().position(|&s| s == c).map(|n| n as u64);
         let digit = move |c: char| c.to_digit(10).map(u64::from).or_else(|| raised(c));
-        self.text.chars().filter_map(digit)
+        chars(self.text).filter_map(move |(_, c)| digit(c))
     }
 
     /// How a message refers to the token.
@@ -63,9 +66,20 @@ fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
+/// The characters with their offsets. A long run of them can be cancelled.
+fn chars(text: &str) -> impl DoubleEndedIterator<Item = (usize, char)> {
+    const BLOCK: usize = 1 << 12;
+    text.char_indices().inspect(|(offset, _)| {
+        // No character is longer than 4 bytes.
+        if offset % BLOCK >= BLOCK - 4 {
+            job::work(BLOCK);
+        }
+    })
+}
+
 /// The length in bytes of the longest prefix whose characters pass `test`.
 fn span(text: &str, test: impl Fn(char) -> bool) -> usize {
-    text.find(|c| !test(c)).unwrap_or(text.len())
+    chars(text).find(|&(_, c)| !test(c)).map_or(text.len(), |(offset, _)| offset)
 }
 
 /// The length of the name that starts `text`, or 0: `z16`, `τ`, `\tau`, Magma's `K.1` and `$.1`.
@@ -109,6 +123,7 @@ impl<'a> Lexer<'a> {
 
     /// The next token; `End` for ever after the last.
     pub fn next(&mut self) -> Result<Token<'a>> {
+        job::work(TOKEN_WORK);
         let rest = &self.text[self.offset..];
         let (gap, rest) = rest.split_at(span(rest, is_space));
         let offset = self.offset + gap.len();
@@ -152,8 +167,9 @@ impl<'a> Lexer<'a> {
     /// An error at a byte offset, told as a line and a column of characters, both from 1.
     pub fn error(&self, kind: ErrorKind, offset: usize, cause: &str) -> Error {
         let before = self.text[..offset].trim_start_matches('\u{feff}');
-        let line = 1 + before.matches(is_line_break).count() - before.matches("\r\n").count();
-        let column = 1 + before.chars().rev().take_while(|&c| !is_line_break(c)).count();
+        let ends_line = |&(at, c): &(usize, char)| is_line_break(c) && !before[at..].starts_with("\r\n");
+        let line = 1 + chars(before).filter(ends_line).count();
+        let column = 1 + chars(before).rev().take_while(|&(_, c)| !is_line_break(c)).count();
         Error::new(kind, format!("line {line}, column {column}: {cause}"))
     }
 }

@@ -11,10 +11,7 @@
 use super::lexer::{Kind, Lexer, Token};
 use crate::error::ensure;
 use crate::limits::{NESTING, TEXT_LENGTH};
-use crate::{Error, ErrorKind, Result, job};
-
-/// The work that reading one token counts for, so that a long text can be cancelled.
-const TOKEN_WORK: usize = 256;
+use crate::{Error, ErrorKind, Result};
 
 /// A ring of prime characteristic, not necessarily commutative, that text is evaluated in.
 ///
@@ -69,7 +66,6 @@ struct Parser<'a, R> {
 
 impl<'a, R: Ring> Parser<'a, R> {
     fn advance(&mut self) -> Result<Token<'a>> {
-        job::work(TOKEN_WORK);
         Ok(std::mem::replace(&mut self.token, self.lexer.next()?))
     }
 

@@ -117,17 +117,22 @@ printed!(OrePolynomial, |f, names| {
 
 printed!(Matrix, |matrix, names| {
     let digits = matrix.digits();
-    let entries = digits.chunks(matrix.base().degree());
-    let entries: Vec<String> = entries.map(|c| scalar(c, names)).collect();
-    let Some(width) = entries.iter().map(|entry| entry.chars().count()).max() else {
+    let entries = digits.chunks(matrix.base().degree()).map(|c| scalar(c, names));
+    let sizes = entries.clone().map(|entry| (entry.chars().count(), entry.len()));
+    let Some((width, bytes)) = sizes.reduce(|a, b| (a.0.max(b.0), a.1.max(b.1))) else {
         return "[]".into();
     };
-    let row = |row: &[String]| {
-        let pad = |entry: &String| " ".repeat(width - entry.chars().count()) + entry;
-        format!("[{}]", row.iter().map(pad).collect::<Vec<_>>().join(" "))
-    };
-    let rows: Vec<String> = entries.chunks(matrix.columns()).map(row).collect();
-    rows.join("\n")
+    job::allocating(2 * entries.len() * (width + bytes + "]\n[".len()));
+    let mut text = String::from("[");
+    for (i, entry) in entries.enumerate() {
+        text += match i % matrix.columns() {
+            _ if i == 0 => "",
+            0 => "]\n[",
+            _ => " ",
+        };
+        text.extend(std::iter::repeat_n(' ', width - entry.chars().count()).chain(entry.chars()));
+    }
+    text + "]"
 });
 
 printed!(DrinfeldModule, |phi, names| {

@@ -82,6 +82,21 @@ fn every_spelling_gives_the_same_value() {
 }
 
 #[test]
+fn other_systems_polynomials_are_read() {
+    let expected = Polynomial::from_digits(&f4(), &[1, 0, 1, 1, 0, 1, 1, 0]).unwrap();
+    for (system, renamings, text) in [
+        ("Sage", "w=z2", "T^3 + z2*T^2 + (z2 + 1)*T + 1"),
+        ("Sage, factored", "w=z2", "(T + z2)^2 * (T + z2)"),
+        ("PARI", "T=x", "x^3 + w*x^2 + (w + 1)*x + 1"),
+        ("Magma", "w=F.1, T=$.1", "$.1^3 + F.1*$.1^2 +\n    F.1^2*$.1 + 1"),
+        ("Nemo", "w=o", "T^3 + o*T^2 + (o + 1)*T + 1"),
+    ] {
+        let read = Polynomial::parse_with(&f4(), text, &Names::new(renamings).unwrap());
+        assert_eq!(read.as_ref(), Ok(&expected), "{system}");
+    }
+}
+
+#[test]
 fn variables_can_be_renamed() {
     let k = f3_16();
     for (renamings, text) in [

@@ -85,6 +85,8 @@ typedef struct {
 // samples.c
 World world_new(Shape shape);
 void world_free(World *world);
+// Makes the large polynomial, Ore polynomial and matrix about as long as the limits allow.
+void enlarge(World *world);
 Samples *samples(World *world, TypeId type);
 
 // The index of a sample for each parameter.

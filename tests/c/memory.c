@@ -39,37 +39,21 @@ static void hoard(void *context) {
     EXPECT(status == DRINFELD_ERROR_OUT_OF_MEMORY, "hoarding: %s", drinfeld_error_message());
 }
 
-// Ore polynomials of many small coefficients, doubled in length until one does not fit.
-static void grow(void *context) {
-    World *world = context;
-    drinfeld_field *k = samples(world, TYPE_field)->items[0];
-    drinfeld_element *x = samples(world, TYPE_element)->items[1];
-    drinfeld_element **xs = malloc(sizeof x << 20);
-    drinfeld_ore *f, *sum;
-    drinfeld_status status = DRINFELD_OK;
-    for (int i = 0; i < 1 << 20; i++) xs[i] = x;
-    leave_only(64 << 20);
-    for (uint64_t count = 1; !status && count <= 1 << 20; count *= 2) {
-        status = drinfeld_ore_new(k, xs, count, &f);
-        for (int i = 0; i < 3 && !status; i++) status = drinfeld_ore_add(f, f, NULL, &sum);
-    }
-    EXPECT(status == DRINFELD_ERROR_OUT_OF_MEMORY, "growing: %s", drinfeld_error_message());
-}
-
 // An argument gives each call that many seconds of CPU time.
 int main(int argc, char **argv) {
     if (argc > 1) plan.seconds = atof(argv[1]);
     const Shape shapes[] = {
         {.p = 2, .e = 1, .d = 4096, .engine = DRINFELD_ENGINE_DENSE, .threads = 2},
         {.p = 65537, .e = 1, .d = 512},
+        {.p = 3, .e = 1, .d = 2},
     };
-    const uint64_t megabytes[] = {12, 20, 32};
+    const uint64_t megabytes[] = {12, 32};
     // Otherwise the heap keeps what is freed, and the children would have that too.
     mallopt(M_MMAP_THRESHOLD, 1 << 16);
     for (size_t s = 0; s < COUNT(shapes); s++) {
         World world = world_new(shapes[s]);
-        EXPECT(in_child(hoard, &world), "hoarding ended the process");
-        EXPECT(in_child(grow, &world), "growing ended the process");
+        if (shapes[s].d == 2) enlarge(&world);
+        else EXPECT(in_child(hoard, &world), "hoarding ended the process");
         EACH_FUNCTION(function) {
             watchdog(120);
             Choice choice = choose(&world, function, LARGE, (Plan){.cancel_at = 1}, &(Outcome){0});

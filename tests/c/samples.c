@@ -197,6 +197,25 @@ Samples *samples(World *world, TypeId type) {
     return kept;
 }
 
+static void replace_large(World *world, TypeId type) {
+    Samples *kept = world->handles + type;
+    types[type].free(kept->items[1]);
+    kept->items[1] = kept->items[--kept->count];
+}
+
+void enlarge(World *world) {
+    for (int type = 0; type < TYPE_COUNT; type++) samples(world, type);
+    uint64_t e = world->shape.e, million = 1 << 20;
+    drinfeld_digits digits = random_digits(world->shape, 8 * million);
+    NEW(polynomial, polynomial_from_digits, BASE, digits.items, digits.length);
+    NEW(ore, ore_from_digits, K, digits.items, million * e * world->shape.d);
+    NEW(matrix, matrix_from_digits, BASE, 1, million, digits.items, million * e);
+    replace_large(world, TYPE_polynomial);
+    replace_large(world, TYPE_ore);
+    replace_large(world, TYPE_matrix);
+    free(digits.items);
+}
+
 static void add_array(World *world, drinfeld_digits digits) {
     drinfeld_digits *copy = world->arrays + world->array_count++;
     *copy = (drinfeld_digits){calloc(digits.length + 1, sizeof(uint64_t)), digits.length};
