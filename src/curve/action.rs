@@ -2,9 +2,9 @@
 
 use super::terms::Horner;
 use super::{Monomial, Staircase, Terms};
-use crate::Result;
 use crate::field::{BaseField, Vector};
-use crate::linalg::{Decomposition, Span, Subspace};
+use crate::linalg::{Decomposition, Inserted, Span, Subspace};
+use crate::{Result, job};
 
 /// F_q^n with one matrix for each variable, which lists the images of the unit vectors.
 pub struct Action {
@@ -40,7 +40,7 @@ impl Action {
     /// Checks that a module of dimension n can be stored and decomposed.
     pub fn reserve(base: &BaseField, variables: usize, n: usize) -> Result<()> {
         let matrices = (2 * variables + 3) as u128 * n as u128 * base.vector_bytes(n) as u128;
-        crate::job::reserve(matrices + Decomposition::dense_bytes(base, n))
+        job::reserve(matrices + Decomposition::dense_bytes(base, n))
     }
 
     pub fn new(base: &BaseField, mut matrices: Vec<Vec<Vector>>) -> Self {
@@ -119,9 +119,7 @@ impl Action {
             if span.coordinates(vector).is_none() {
                 let cyclic = self.staircase(vector.clone())?.vectors;
                 let outcomes = span.insert(cyclic.clone()).into_iter().zip(cyclic);
-                basis.extend(
-                    outcomes.filter(|pair| matches!(pair.0, crate::linalg::Inserted::Pivot(_))).map(|pair| pair.1),
-                );
+                basis.extend(outcomes.filter(|pair| matches!(pair.0, Inserted::Pivot(_))).map(|pair| pair.1));
                 needed.push(i);
             }
         }

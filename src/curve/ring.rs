@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::terms::{self, lead};
 use super::{Monomial, Multivariate, Terms, Variables, groebner};
 use crate::error::ensure;
-use crate::{BaseField, Result, job};
+use crate::{BaseField, Error, ErrorKind, Result, job, limits};
 
 /// The ring A = F_q\[x_1, ..., x_m\]/(relations) of a smooth affine curve.
 ///
@@ -97,19 +97,34 @@ fn check_dimension(parent: &Variables, basis: &[Terms]) -> Result<()> {
     Ok(())
 }
 
+/// Weights for the variables, in whose order the test for smoothness is quick.
+///
+/// A plane curve with one place at infinity has the leading terms x^a and y^b. Degrevlex would pass
+/// through about a^2 monomials, and weights that balance these two terms keep it to a b.
+fn balancing_weights(m: usize, basis: &[Terms]) -> Vec<u32> {
+    let ([f], 2) = (basis, m) else {
+        return vec![1; m];
+    };
+    let [a, b] = [0, 1].map(|k| f.keys().map(|monomial| monomial.exponents()[k]).fold(1, u32::max));
+    if 8 * u64::from(a) * u64::from(b) <= limits::MULTIVARIATE_DEGREE as u64 { vec![b, a] } else { vec![1; m] }
+}
+
 /// The Jacobian criterion, without its exponentially many minors: the tangent spaces have dimension
 /// at most 1 exactly if the second exterior power of the differentials is zero.
 ///
 /// That module has the generators dx_i dx_j and the relations df dx_j. With two more variables u and
-/// v, generator c of n is written u^c v^(n-c), which makes its Gröbner basis that of an ideal.
+/// v, generator c of n is written u^c v^(n-c), which makes its Gröbner basis that of an ideal. Each
+/// other exponent is multiplied by its weight, which changes only the order of the terms.
 fn check_smooth(parent: &Variables, basis: &[Terms]) -> Result<()> {
     let (base, m) = (parent.base(), parent.count());
-    let n = (m * (m - 1) / 2) as u32;
-    let extended = |monomial: &Monomial, u, v| monomial.exponents().iter().copied().chain([u, v]).collect::<Monomial>();
+    let (n, weights) = ((m * (m - 1) / 2) as u32, balancing_weights(m, basis));
+    let encode = |monomial: &Monomial, u, v| -> Monomial {
+        monomial.exponents().iter().zip(&weights).map(|(exponent, weight)| exponent * weight).chain([u, v]).collect()
+    };
+    terms::reserve(base, m + 2, basis.iter().map(Terms::len).sum::<usize>() * m * m)?;
     let mut generators = Vec::new();
     for f in basis {
-        terms::reserve(base, m + 2, basis.len() * f.len() * m * m)?;
-        generators.push(f.iter().map(|(monomial, c)| (extended(monomial, 0, 0), c.clone())).collect());
+        generators.push(f.iter().map(|(monomial, c)| (encode(monomial, 0, 0), c.clone())).collect());
         let mut wedges = vec![Terms::new(); m];
         for i in 0..m {
             let derivative = terms::derivative(base, f, i);
@@ -117,27 +132,26 @@ fn check_smooth(parent: &Variables, basis: &[Terms]) -> Result<()> {
                 let c = (i.max(j) * (i.max(j) - 1) / 2 + i.min(j)) as u32;
                 for (monomial, x) in &derivative {
                     let signed = if i < j { x.clone() } else { base.scalar_neg(x) };
-                    terms::add_term(base, wedge, extended(monomial, c, n - c), signed);
+                    terms::add_term(base, wedge, encode(monomial, c, n - c), signed);
                 }
             }
         }
         generators.extend(wedges);
     }
-    let weight = |monomial: &Monomial| monomial.exponents()[m..].iter().sum::<u32>();
-    let module = groebner::truncated_basis(base, generators, |monomial| weight(monomial) <= n)?;
-    let forms = module.iter().filter(|f| weight(lead(f)) > 0);
-    // Each generator is zero exactly if each leads an element of the basis.
+    let degree_in_uv = |monomial: &Monomial| monomial.exponents()[m..].iter().sum::<u32>();
+    let module = groebner::truncated_basis(base, generators, |monomial| degree_in_uv(monomial) <= n)?;
+    let forms = module.iter().filter(|f| degree_in_uv(lead(f)) > 0);
+    // All generators are zero exactly if each leads an element of the basis.
     if forms.clone().filter(|f| lead(f).is_in(&[m, m + 1])).count() == n as usize {
         return Ok(());
     }
     ensure!(m == 2, NotAFunctionRing, "the curve is singular: its Jacobian matrix has rank below {} somewhere", m - 1);
-    let shortened =
-        |(monomial, c): (&Monomial, &_)| (monomial.exponents()[..m].iter().copied().collect(), Clone::clone(c));
-    let equations = forms.map(|f| f.iter().map(shortened).collect()).chain(basis.iter().cloned());
-    let equations = parent.wrap_all(groebner::basis(base, equations.collect())?);
+    let decode =
+        |monomial: &Monomial| monomial.exponents().iter().zip(&weights).map(|(e, weight)| e / weight).collect();
+    let equations = forms.map(|f| f.iter().map(|(monomial, c)| (decode(monomial), c.clone())).collect());
+    let equations = parent.wrap_all(groebner::basis(base, equations.chain(basis.iter().cloned()).collect())?);
     let equations: Vec<_> = equations.iter().map(Multivariate::quoted).collect();
-    let message = format!("the curve is singular where {} = 0", equations.join(" = "));
-    Err(crate::Error::new(crate::ErrorKind::NotAFunctionRing, message))
+    Err(Error::new(ErrorKind::NotAFunctionRing, format!("the curve is singular where {} = 0", equations.join(" = "))))
 }
 
 impl fmt::Debug for FunctionRing {

@@ -210,6 +210,27 @@ fn smoothness_agrees_with_the_minors_of_the_jacobian() {
 }
 
 #[test]
+fn smoothness_of_plane_curves_agrees_with_the_partial_derivatives() {
+    let (mut rng, mut seen) = (Rng::new(5), [0; 2]);
+    for base in bases().into_iter().cycle().take(rounds(96)) {
+        let parent = Variables::new(&base, "x, y").unwrap();
+        let corners = Multivariate::parse(&base, "x, y", &format!("x^{} + y^{}", 3 + rng.index(8), 1 + rng.index(4)));
+        let count = rng.index(5);
+        let f = corners.unwrap() + rng.multivariate(&parent, count, 3);
+        let equations = (0..2).map(|k| terms::derivative(&base, f.raw(), k)).chain([f.raw().clone()]);
+        let locus = groebner::basis(&base, equations.collect()).unwrap();
+        let (is_smooth, outcome) = (locus == [parent.one()], FunctionRing::new(&base, "x, y", &[f]));
+        assert_eq!(outcome.is_ok(), is_smooth);
+        if !is_smooth {
+            let equations: Vec<_> = parent.wrap_all(locus).iter().map(Multivariate::quoted).collect();
+            assert_fails(outcome, ErrorKind::NotAFunctionRing, &format!("where {} = 0", equations.join(" = ")));
+        }
+        seen[usize::from(is_smooth)] += 1;
+    }
+    assert!(seen[0] > 10 && seen[1] > 10, "{seen:?}");
+}
+
+#[test]
 fn ideals_are_the_products_of_their_factors() {
     let mut rng = Rng::new(4);
     for base in bases() {

@@ -78,7 +78,7 @@ pub extern "C" fn drinfeld_curve_module_hash(phi: Option<&CurveModule>, out: Opt
     get(out, || Ok(hash(arg!(phi))))
 }
 
-/// Text such as "Drinfeld module defined by x |--> t^2 + z, y |--> t^3".
+/// Text such as "Drinfeld module defined by x |--> t^2 + t + z, y |--> t^3".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn drinfeld_curve_module_to_text(
     phi: Option<&CurveModule>,

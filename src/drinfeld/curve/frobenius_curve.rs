@@ -3,7 +3,7 @@
 use super::CurveModule;
 use crate::curve::{Monomial, Variables, terms};
 use crate::error::ensure;
-use crate::linalg::{Inserted, Span};
+use crate::linalg::{Inserted, Span, Subspace};
 use crate::rng::Rng;
 use crate::{DrinfeldModule, Error, ErrorKind, Field, FunctionRing, Morphism, OrePolynomial, Result, job, limits};
 
@@ -30,8 +30,8 @@ impl CurveModule {
     /// use drinfeld::{BaseField, CurveModule, DrinfeldModule, Field, OrePolynomial};
     ///
     /// let k = Field::parse_absolute(&BaseField::prime(2)?, "z^3 + z + 1", "")?;
-    /// let phi = CurveModule::frobenius_curve(&DrinfeldModule::new(&OrePolynomial::parse(&k, "t^2 + z")?)?, 3)?;
-    /// assert_eq!((phi.rank(), phi.ring().to_string()), (1, "F_2[x, y]/(x^3 + y^2 + x + 1)".into()));
+    /// let phi = CurveModule::frobenius_curve(&DrinfeldModule::new(&OrePolynomial::parse(&k, "t^2 + t + z")?)?, 3)?;
+    /// assert_eq!((phi.rank(), phi.ring().to_string()), (1, "F_2[x, y]/(x^3 + x*y + y^2 + x + y + 1)".into()));
     /// # Ok::<(), drinfeld::Error>(())
     /// ```
     pub fn frobenius_curve(phi: &DrinfeldModule, n: usize) -> Result<Self> {
@@ -100,7 +100,7 @@ impl CurveModule {
         limits::check("the product of the degrees of the images", product, limits::FROBENIUS_CURVE_DEGREE)?;
         // The subfield is the kernel of y - 1. Its echelon basis does not depend on how that was found.
         let fixed = Morphism::new(&DrinfeldModule::new(&y)?, &y.checked_sub(&OrePolynomial::one(field))?)?.kernel()?;
-        let subfield = crate::linalg::Subspace::new(base, &field.unwrap_all(&fixed.basis()?)?, d);
+        let subfield = Subspace::new(base, &field.unwrap_all(&fixed.basis()?)?, d);
         let mut rng = Rng::new(Rng::new(seed).word());
         for _ in 0..ATTEMPTS {
             let coefficients: Vec<_> = (0..=x_degree).map(|_| base.random(subfield.basis().len(), &mut rng)).collect();
