@@ -89,8 +89,8 @@ impl DrinfeldModule {
     /// Falls back on the dense engine if no attempt proves its result.
     pub(super) fn matrix_free(&self, attempts: &[Shape]) -> Result<Decomposition> {
         let (field, d) = (self.field(), self.field().degree());
-        job::stage("preparing the Frobenius", 0);
-        field.ring().expect_frobenius(Shape::FIRST.applications(d) * self.rank().min(d - 1));
+        job::stage("preparing the operator", 0);
+        self.phi_t().expect_values(Shape::FIRST.applications(d));
         Decomposition::of_operator(field.base(), self.operator(), d, attempts)?.map_or_else(|| self.dense(), Ok)
     }
 }

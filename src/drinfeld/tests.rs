@@ -104,6 +104,23 @@ fn both_engines_decompose_points_torsion_and_kernels() {
 }
 
 #[test]
+fn every_merging_of_terms_gives_the_value() {
+    let rng = &mut Rng::new(5);
+    for base in bases().into_iter().filter(|base| base.order().is_some_and(|q| q <= 32)) {
+        for d in [1, 2, 5, 31, 32, 33, 130, 257, 620, 1500].into_iter().filter(|d| d * base.degree() <= 1500) {
+            let modulus = rng.monic(&base, d);
+            let field = Options::new().check_irreducibility(false).run(|| Field::tower(&modulus)).unwrap();
+            let rank = (1 + rng.index(6)).min(d - 1);
+            let coefficients = (0..=rank).map(|_| if rng.below(4) == 0 { base.zero(0) } else { rng.vector(&base, d) });
+            let (f, x) = (OrePolynomial::from_raw(&field, coefficients.collect()), rng.vector(&base, d));
+            for merged in (0..7).filter(|&merged| f.small_order(merged).is_some()) {
+                assert_eq!(ore::Evaluator::merging(&f, merged).apply(&x), plain_value(&f, &x), "{base:?} {d} {merged}");
+            }
+        }
+    }
+}
+
+#[test]
 fn small_torsion_does_not_depend_on_what_is_stored() {
     let rng = &mut Rng::new(4);
     for (p, d) in [(2, 1536), (3, 648), (65537, 200)] {

@@ -2,6 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use smallvec::SmallVec;
 
 use crate::job;
@@ -212,7 +213,7 @@ impl Vector {
                 Layout::Bits => {
                     slots.take(self.capacity()).enumerate().for_each(|(i, x)| *x = plane[i / 64] >> (i % 64) & 1)
                 }
-                Layout::Bytes => slots.zip(bytemuck::cast_slice::<_, u8>(plane)).for_each(|(x, &y)| *x = y.into()),
+                Layout::Bytes => slots.zip(cast_slice::<_, u8>(plane)).for_each(|(x, &y)| *x = y.into()),
                 Layout::Words => slots.zip(plane).for_each(|(x, &y)| *x = y),
             }
         }
@@ -297,7 +298,7 @@ impl Vector {
             return self.place(by, &old);
         }
         for plane in self.planes_mut() {
-            let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut plane[..words]);
+            let bytes: &mut [u8] = cast_slice_mut(&mut plane[..words]);
             bytes.copy_within(..8 * words - bits / 8, bits / 8);
             bytes[..bits / 8].fill(0);
         }
@@ -310,8 +311,7 @@ impl Vector {
             *self = self.slice(by, len);
             return;
         }
-        self.planes_mut()
-            .for_each(|plane| bytemuck::cast_slice_mut::<_, u8>(&mut plane[..words]).copy_within(bits / 8.., 0));
+        self.planes_mut().for_each(|plane| cast_slice_mut::<_, u8>(&mut plane[..words]).copy_within(bits / 8.., 0));
         self.truncate(len - by);
     }
 
@@ -334,19 +334,15 @@ impl Vector {
     /// f(T^factor) for the polynomial f.
     pub fn spread(&self, factor: usize) -> Self {
         let len = self.len();
-        job::work(self.data.len() * factor);
-        let mut spread = self.like(len.next_multiple_of(if self.layout == Layout::Bits { 64 } else { 1 }) * factor);
+        if self.layout != Layout::Bits || factor != 2 {
+            let mut spread = self.like(len * factor);
+            spread.place_strided(0, factor, self);
+            return spread;
+        }
+        let mut spread = self.like(2 * len.next_multiple_of(64));
+        job::work(spread.data.len());
         for a in 0..self.planes() {
-            match self.layout {
-                Layout::Bits if factor == 2 => {
-                    bits::square(Isa::current(), spread.plane_mut(a), &self.plane(a)[..len.div_ceil(64)])
-                }
-                Layout::Bytes => {
-                    let target = bytemuck::cast_slice_mut::<_, u8>(spread.plane_mut(a)).chunks_exact_mut(factor);
-                    target.zip(bytemuck::cast_slice(self.plane(a))).for_each(|(slot, &digit)| slot[0] = digit);
-                }
-                _ => (0..len).for_each(|i| spread.set_digit(a, i * factor, self.digit(a, i))),
-            }
+            bits::square(Isa::current(), spread.plane_mut(a), &self.plane(a)[..len.div_ceil(64)]);
         }
         spread
     }
@@ -376,12 +372,20 @@ impl Vector {
         let len = part.len();
         self.reserve(len * step);
         job::work(2 * len * self.planes());
-        let (log, mask) = (self.layout as u32, self.layout.mask());
-        for a in 0..self.planes() {
+        fn scatter<T: Copy>(target: &mut [T], step: usize, source: &[T]) {
+            target.chunks_mut(step).zip(source).for_each(|(slots, &digit)| slots[0] = digit);
+        }
+        let layout = self.layout;
+        for a in 0..if len > 0 { self.planes() } else { 0 } {
             let (source, target) = (part.plane(a), self.plane_mut(a));
-            for i in 0..len {
-                let (from, to) = (i << log, (first + i * step) << log);
-                target[to / 64] |= ((source[from / 64] >> (from % 64)) & mask) << (to % 64);
+            match layout {
+                Layout::Bits => {
+                    for (i, to) in (first..).step_by(step).take(len).enumerate() {
+                        target[to / 64] |= (source[i / 64] >> (i % 64) & 1) << (to % 64);
+                    }
+                }
+                Layout::Bytes => scatter::<u8>(&mut cast_slice_mut(target)[first..], step, &cast_slice(source)[..len]),
+                Layout::Words => scatter(&mut target[first..], step, &source[..len]),
             }
         }
     }

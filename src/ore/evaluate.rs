@@ -1,37 +1,62 @@
 //! An Ore polynomial as an F_q-linear map of K.
 
 use super::OrePolynomial;
-use crate::field::{Convolver, Spectrum, Vector};
+use crate::field::{Convolver, PowerProduct, Spectrum, Vector};
 use crate::{Element, Field, Result};
 
 /// An Ore polynomial, prepared to be applied many times.
 pub struct Evaluator {
     field: Field,
     convolver: Convolver,
-    /// The nonzero terms modulo tau^d - 1, by increasing degree.
+    /// The nonzero terms modulo tau^d - 1 up to `last`, by increasing degree.
     terms: Vec<(usize, Spectrum)>,
+    /// The last conjugate of x that is computed.
+    last: usize,
+    /// The terms above it, as maps of that conjugate. They spare the reductions of their own.
+    powers: Vec<PowerProduct>,
 }
 
 impl Evaluator {
+    /// For a few values.
     pub fn new(f: &OrePolynomial) -> Self {
-        let (terms, d) = (f.terms_on_field(), f.field().degree());
+        Self::merging(f, 0)
+    }
+
+    /// For about so many values.
+    pub fn for_uses(f: &OrePolynomial, uses: usize) -> Self {
+        Self::merging(f, f.best_merging(uses).0)
+    }
+
+    /// With the terms of the `merged` highest degrees as power products.
+    pub(crate) fn merging(f: &OrePolynomial, merged: usize) -> Self {
+        let (mut terms, field) = (f.terms_on_field(), f.field());
+        let last = terms.last().map_or(0, |term| term.0.saturating_sub(merged));
+        let above = terms.split_off(terms.partition_point(|term| term.0 <= last));
+        let order = |i: usize| f.small_order(i - last).expect("the power of q is small");
         let longest = terms.iter().map(|(_, c)| c.len()).max().unwrap_or(0);
-        let convolver = Convolver::new(f.field().base(), longest, d, terms.len());
+        let convolver = Convolver::new(field.base(), longest, field.degree(), terms.len());
         Self {
-            field: f.field().clone(),
+            field: field.clone(),
             terms: terms.iter().map(|(i, c)| (*i, convolver.fixed(c))).collect(),
             convolver,
+            last,
+            powers: above.iter().map(|(i, c)| PowerProduct::new(field.ring(), c, order(*i))).collect(),
         }
     }
 
     pub fn apply(&self, x: &Vector) -> Vector {
         let ring = self.field.ring();
         let (mut conjugate, mut degree) = (x.clone(), 0);
-        let products = self.terms.iter().map(|(i, c)| {
-            (std::mem::replace(&mut degree, *i)..*i).for_each(|_| conjugate = ring.frobenius(&conjugate));
+        let mut raise = |conjugate: &mut Vector, i: usize| {
+            (std::mem::replace(&mut degree, i)..i).for_each(|_| *conjugate = ring.frobenius(conjugate));
+        };
+        let mut sum = self.convolver.dot(self.terms.iter().map(|(i, c)| {
+            raise(&mut conjugate, *i);
             (c, self.convolver.forward(&conjugate))
-        });
-        ring.reduce(self.convolver.dot(products))
+        }));
+        raise(&mut conjugate, self.last);
+        self.powers.iter().for_each(|power| ring.base().add_assign(&mut sum, &power.apply(ring, &conjugate)));
+        ring.reduce(sum)
     }
 }
 
@@ -56,10 +81,34 @@ impl OrePolynomial {
         (self.raw().iter().filter(|c| !c.is_zero()).count().min(d) as f64, self.degree().unwrap_or(0).min(d - 1))
     }
 
-    /// The time of `count` values from one [`Evaluator`], in nanoseconds.
-    pub(crate) fn evaluation_cost(&self, count: usize) -> f64 {
+    /// q^i, if a [`PowerProduct`] takes it.
+    pub(crate) fn small_order(&self, i: usize) -> Option<usize> {
+        let order = self.field().base().order()?.checked_pow(i as u32)?;
+        (order <= PowerProduct::LARGEST as u64).then_some(order as usize)
+    }
+
+    /// The quickest argument of [`Evaluator::merging`] for `count` values, and their time in nanoseconds.
+    fn best_merging(&self, count: usize) -> (usize, f64) {
         let (ring, (terms, degree)) = (self.field().ring(), self.shape_on_field());
-        let products = ring.base().dot_cost(ring.degree(), terms, false);
-        ring.repeated_frobenius_cost(degree.saturating_mul(count)) + count as f64 * (products + ring.reduction_cost())
+        let cost = |merged: usize| {
+            let above = (1..=merged).filter(|i| !self.raw()[degree - merged + i].is_zero());
+            let products = ring.base().dot_cost(ring.degree(), (terms - above.clone().count() as f64).max(1.0), false);
+            let powers = above.filter_map(|i| self.small_order(i)).map(|order| PowerProduct::cost(ring, order, count));
+            let conjugates = ring.repeated_frobenius_cost((degree - merged).saturating_mul(count));
+            (merged, conjugates + powers.sum::<f64>() + count as f64 * (products + ring.reduction_cost()))
+        };
+        let others = (1..=degree).take_while(|&merged| self.small_order(merged).is_some()).map(cost);
+        others.fold(cost(0), |best, other| if other.1 < best.1 { other } else { best })
+    }
+
+    /// Announces `count` values, so that the field has its Frobenius table from the first, if that pays.
+    pub(crate) fn expect_values(&self, count: usize) {
+        let conjugates = self.shape_on_field().1 - self.best_merging(count).0;
+        self.field().ring().expect_frobenius(conjugates.saturating_mul(count));
+    }
+
+    /// The time of `count` values from [`Evaluator::for_uses`], in nanoseconds.
+    pub(crate) fn evaluation_cost(&self, count: usize) -> f64 {
+        self.best_merging(count).1
     }
 }

@@ -41,7 +41,7 @@ impl Route {
         let (ring, d) = (f.field().ring(), f.field().degree());
         let images = match self {
             Self::Direct => {
-                let (evaluator, cost) = (Evaluator::new(f), f.evaluation_cost(points.len()));
+                let (evaluator, cost) = (Evaluator::for_uses(f, points.len()), f.evaluation_cost(points.len()));
                 job::parallel_chunks(&mut points, cost, |_, run| run.iter_mut().for_each(|x| *x = evaluator.apply(x)));
                 return Ok(points);
             }

@@ -9,8 +9,8 @@ use bytemuck::{Pod, Zeroable};
 use crate::job;
 
 /// A thread keeps this many buffers, of up to this many registers.
-const KEPT: usize = 6;
-const LARGEST_KEPT: usize = 1 << 15;
+const KEPT: usize = 16;
+const LARGEST_KEPT: usize = 1 << 14;
 
 thread_local!(static SPARE: RefCell<Vec<Vec<Register>>> = const { RefCell::new(Vec::new()) });
 
