@@ -1,8 +1,9 @@
 # make bench                          every benchmark, one after another
 # make bench-job SECTIONS="peers"     some tables of benches/job; `id=q2-` picks inputs
 # make bench-kernels                  criterion on the kernels
+# make bench-plot                     draws docs/performance.svg from the table in docs/performance.md
 
-.PHONY: bench bench-job bench-kernels
+.PHONY: bench bench-job bench-kernels bench-plot
 
 PEERS := $(BUILD)/peers
 
@@ -30,3 +31,6 @@ $(PEERS)/flint_charpoly: benches/peers/flint_charpoly.c | $(LIBRARY)
 $(PEERS)/instruction_rates: benches/peers/instruction_rates.c
 	@mkdir -p $(@D)
 	$(CC) -O2 -o $@ $<
+
+bench-plot: sage-env
+	$(SAGE_PYTHON) benches/plot.py docs/performance.md docs/performance.svg
