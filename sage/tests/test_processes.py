@@ -64,6 +64,13 @@ def test_format_1(name):
     assert (M, u.kernel(), f.kernel(), M.submodule([x])) == (phi.points(), X, X, X)
 
 
+def test_loading_starts_sage():
+    code = (
+        "import pickle, sys; objects, texts = pickle.load(open(sys.argv[1], 'rb')); print(str(objects[5]) == texts[5])"
+    )
+    assert python("-c", code, STORED / "format-1-over_curve.pickle") == "True\n"
+
+
 def test_later_format():
     load, (_, *data) = notebook().__reduce__()
     with pytest.raises(ValueError, match="format 2"):
