@@ -36,7 +36,7 @@ test-sage: sage-package
 
 test-sage-use: sage-package
 	$(SAGE_RUN) -m pytest sage/tests --ignore sage/tests/test_packaging.py $(PYTEST_FLAGS)
-	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md $(wildcard README.md)
+	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md README.md
 	$(EXAMPLES) py '$(SAGE_RUN) {}' docs/sage.md
 
 # The installations share a copy of the release build: they compile little, and never replace $(LIBRARY).
