@@ -1,11 +1,6 @@
 # make bench-ore TABLES="product q=2"   the crossovers of Ore arithmetic, the Frobenius polynomial and g_phi
 
-.PHONY: bench-ore lint-ore test-ore-manual
-
-test: test-ore-manual
-
-test-ore-manual: $(LIBRARY)
-	$(EXAMPLES) rust '$(RUSTC_USER) -D warnings {} -o {}.out && {}.out' docs/ore.md docs/torsion.md
+.PHONY: bench-ore lint-ore
 
 bench-ore: tools
 	$(CARGO) bench --locked --features tuning --bench ore -- $(TABLES)

@@ -1,4 +1,4 @@
-# make test-rust-manual   the programs in docs/rust.md
+# make test-rust-manual   the Rust programs in the manual
 
 # Compiles a user's program against the release build.
 RUSTC_USER := rustc --edition 2024 -L dependency=$(BUILD)/release/deps --extern drinfeld=$(BUILD)/release/libdrinfeld.rlib
@@ -8,4 +8,4 @@ RUSTC_USER := rustc --edition 2024 -L dependency=$(BUILD)/release/deps --extern 
 test: test-rust-manual
 
 test-rust-manual: $(LIBRARY)
-	$(EXAMPLES) rust '$(RUSTC_USER) -D warnings {} -o {}.out && {}.out' docs/rust.md
+	$(EXAMPLES) rust '$(RUSTC_USER) -D warnings {} -o {}.out && {}.out' $(wildcard docs/*.md)

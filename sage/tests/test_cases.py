@@ -77,9 +77,9 @@ lib.field_with_degree(lib.base_field_prime(2**61 - 1), 20)
 assert not any(name.startswith("sage") for name in sys.modules)
 sys.path[:0] = sys.argv[1:]
 import support, test_cases
-for case in support.cases("notebook") + support.cases("small")[::7] + support.cases("large")[::11]:
+for case in support.cases("notebook") + support.cases("small") + support.cases("large"):
     test_cases.test_module(case)
-for case in support.cases("curves")[::5]:
+for case in support.cases("curves"):
     test_cases.test_curve(case)
 print("agreed")
 """
