@@ -26,6 +26,10 @@
 //
 // Text is UTF-8 and ends with a NUL. It uses the variables w, z, T and t (for tau). `names` renames
 // them, as in "z=z16, t=F"; NULL keeps them.
+//
+// Function rings. The curve_ types take any function ring for A. `variables` lists the names of its
+// m variables, as in "x, y", and is part of the parent. The term order is degrevlex, with the first
+// variable largest.
 
 #ifndef DRINFELD_H
 #define DRINFELD_H
@@ -56,6 +60,18 @@ typedef struct drinfeld_module drinfeld_module;
 typedef struct drinfeld_submodule drinfeld_submodule;
 // A morphism of Drinfeld A-modules.
 typedef struct drinfeld_morphism drinfeld_morphism;
+// A polynomial over F_q in m named variables, or its class in a function ring.
+typedef struct drinfeld_multivariate drinfeld_multivariate;
+// A function ring A = F_q[x_1, ..., x_m]/(relations).
+typedef struct drinfeld_function_ring drinfeld_function_ring;
+// An ideal of a function ring.
+typedef struct drinfeld_ideal drinfeld_ideal;
+// A Drinfeld module phi over K for a function ring.
+typedef struct drinfeld_curve_module drinfeld_curve_module;
+// A submodule of its points phi(K), with its structure.
+typedef struct drinfeld_curve_submodule drinfeld_curve_submodule;
+// A morphism of such modules.
+typedef struct drinfeld_curve_morphism drinfeld_curve_morphism;
 
 // The version of the ABI that this header describes, and the number in the soname.
 #define DRINFELD_ABI_VERSION 1
@@ -104,6 +120,22 @@ typedef struct {
   drinfeld_element **items;
   uint64_t length;
 } drinfeld_element_list;
+
+// An array of handles that the library allocated. Release it with its type's _list_free, which
+// frees the handles too. To keep one, copy the pointer and put NULL in its place.
+typedef struct {
+  // NULL if the length is 0.
+  drinfeld_multivariate **items;
+  uint64_t length;
+} drinfeld_multivariate_list;
+
+// An array of handles that the library allocated. Release it with its type's _list_free, which
+// frees the handles too. To keep one, copy the pointer and put NULL in its place.
+typedef struct {
+  // NULL if the length is 0.
+  drinfeld_ideal **items;
+  uint64_t length;
+} drinfeld_ideal_list;
 
 // The call succeeded and wrote its outputs.
 #define DRINFELD_OK 0
@@ -365,6 +397,12 @@ drinfeld_status drinfeld_polynomial_monic(const drinfeld_polynomial *a,
                                           const drinfeld_options *options,
                                           drinfeld_polynomial **out);
 
+// The monic irreducible factors of a nonzero a, by increasing degree, and their exponents.
+drinfeld_status drinfeld_polynomial_factor(const drinfeld_polynomial *a,
+                                           const drinfeld_options *options,
+                                           drinfeld_polynomial_list *primes,
+                                           drinfeld_digits *exponents);
+
 // The value a(x) in K.
 drinfeld_status drinfeld_polynomial_evaluate(const drinfeld_polynomial *a,
                                              const drinfeld_element *x,
@@ -574,6 +612,48 @@ drinfeld_status drinfeld_element_coordinates(const drinfeld_element *x,
                                              const drinfeld_options *options,
                                              drinfeld_polynomial **out);
 
+// The embedding of K in an extension L of this degree over K. L is K for degree 1, and otherwise
+// a tower over F_q that depends only on K and the degree.
+drinfeld_status drinfeld_field_extension(const drinfeld_field *field,
+                                         uint64_t degree,
+                                         const drinfeld_options *options,
+                                         drinfeld_embedding **out);
+
+// The embedding over F_q that sends the generator z of domain to image.
+drinfeld_status drinfeld_embedding_new(const drinfeld_field *domain,
+                                       const drinfeld_element *image,
+                                       const drinfeld_options *options,
+                                       drinfeld_embedding **out);
+
+// Frees the handle.
+void drinfeld_embedding_free(drinfeld_embedding *embedding);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_embedding_clone(const drinfeld_embedding *embedding,
+                                         drinfeld_embedding **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_embedding_equal(const drinfeld_embedding *embedding,
+                                         const drinfeld_embedding *other,
+                                         int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_embedding_hash(const drinfeld_embedding *embedding, uint64_t *out);
+
+// The field K.
+drinfeld_status drinfeld_embedding_domain(const drinfeld_embedding *embedding,
+                                          drinfeld_field **out);
+
+// The field L.
+drinfeld_status drinfeld_embedding_codomain(const drinfeld_embedding *embedding,
+                                            drinfeld_field **out);
+
+// The image in L of an element of K.
+drinfeld_status drinfeld_embedding_apply(const drinfeld_embedding *embedding,
+                                         const drinfeld_element *x,
+                                         const drinfeld_options *options,
+                                         drinfeld_element **out);
+
 // A matrix from rows * columns * e digits, row by row.
 drinfeld_status drinfeld_matrix_from_digits(const drinfeld_base_field *base,
                                             uint64_t rows,
@@ -736,11 +816,50 @@ drinfeld_status drinfeld_ore_right_div_rem(const drinfeld_ore *f,
                                            drinfeld_ore **quotient,
                                            drinfeld_ore **remainder);
 
+// Left division: f = g * quotient + remainder.
+drinfeld_status drinfeld_ore_left_div_rem(const drinfeld_ore *f,
+                                          const drinfeld_ore *g,
+                                          const drinfeld_options *options,
+                                          drinfeld_ore **quotient,
+                                          drinfeld_ore **remainder);
+
+// The monic c * f for a constant c; 0 for 0.
+drinfeld_status drinfeld_ore_monic(const drinfeld_ore *f,
+                                   const drinfeld_options *options,
+                                   drinfeld_ore **out);
+
+// The monic right greatest common divisor; 0 for two zeros.
+drinfeld_status drinfeld_ore_rgcd(const drinfeld_ore *f,
+                                  const drinfeld_ore *g,
+                                  const drinfeld_options *options,
+                                  drinfeld_ore **out);
+
+// The same, with the cofactors of least degrees: gcd = u * f + v * g.
+drinfeld_status drinfeld_ore_extended_rgcd(const drinfeld_ore *f,
+                                           const drinfeld_ore *g,
+                                           const drinfeld_options *options,
+                                           drinfeld_ore **gcd,
+                                           drinfeld_ore **u,
+                                           drinfeld_ore **v);
+
+// The monic left least common multiple; 0 if f or g is 0.
+drinfeld_status drinfeld_ore_llcm(const drinfeld_ore *f,
+                                  const drinfeld_ore *g,
+                                  const drinfeld_options *options,
+                                  drinfeld_ore **out);
+
 // f(x), where tau acts as x -> x^q.
 drinfeld_status drinfeld_ore_evaluate(const drinfeld_ore *f,
                                       const drinfeld_element *x,
                                       const drinfeld_options *options,
                                       drinfeld_element **out);
+
+// The values of f at any points, in their order.
+drinfeld_status drinfeld_ore_evaluate_many(const drinfeld_ore *f,
+                                           drinfeld_element *const *points,
+                                           uint64_t count,
+                                           const drinfeld_options *options,
+                                           drinfeld_element_list *out);
 
 // The d by d matrix of f over F_q: column j holds the coordinates of f(z^j).
 drinfeld_status drinfeld_ore_matrix(const drinfeld_ore *f,
@@ -751,6 +870,43 @@ drinfeld_status drinfeld_ore_matrix(const drinfeld_ore *f,
 drinfeld_status drinfeld_ore_kernel_basis(const drinfeld_ore *f,
                                           const drinfeld_options *options,
                                           drinfeld_element_list *out);
+
+// The tree of llcms of these points, which may be zero, repeated or dependent.
+drinfeld_status drinfeld_llcm_tree_new(const drinfeld_field *field,
+                                       drinfeld_element *const *points,
+                                       uint64_t count,
+                                       const drinfeld_options *options,
+                                       drinfeld_llcm_tree **out);
+
+// Frees the handle.
+void drinfeld_llcm_tree_free(drinfeld_llcm_tree *tree);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_llcm_tree_clone(const drinfeld_llcm_tree *tree, drinfeld_llcm_tree **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_llcm_tree_equal(const drinfeld_llcm_tree *tree,
+                                         const drinfeld_llcm_tree *other,
+                                         int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_llcm_tree_hash(const drinfeld_llcm_tree *tree, uint64_t *out);
+
+// The field K.
+drinfeld_status drinfeld_llcm_tree_field(const drinfeld_llcm_tree *tree, drinfeld_field **out);
+
+// The points, as they were given.
+drinfeld_status drinfeld_llcm_tree_points(const drinfeld_llcm_tree *tree,
+                                          drinfeld_element_list *out);
+
+// The monic Ore polynomial of least degree that vanishes at the points.
+drinfeld_status drinfeld_llcm_tree_llcm(const drinfeld_llcm_tree *tree, drinfeld_ore **out);
+
+// The values of f at the points, by remainders down the tree.
+drinfeld_status drinfeld_llcm_tree_evaluate(const drinfeld_llcm_tree *tree,
+                                            const drinfeld_ore *f,
+                                            const drinfeld_options *options,
+                                            drinfeld_element_list *out);
 
 // The Drinfeld module with this image of T, of degree at least 1.
 drinfeld_status drinfeld_module_new(const drinfeld_ore *phi_t, drinfeld_module **out);
@@ -804,6 +960,75 @@ drinfeld_status drinfeld_module_torsion(const drinfeld_module *phi,
                                         const drinfeld_polynomial *a,
                                         const drinfeld_options *options,
                                         drinfeld_submodule **out);
+
+// The same module over the codomain of an embedding of K.
+drinfeld_status drinfeld_module_base_change(const drinfeld_module *phi,
+                                            const drinfeld_embedding *embedding,
+                                            const drinfeld_options *options,
+                                            drinfeld_module **out);
+
+// The characteristic P: the minimal polynomial of gamma(T) over F_q.
+drinfeld_status drinfeld_module_characteristic(const drinfeld_module *phi,
+                                               const drinfeld_options *options,
+                                               drinfeld_polynomial **out);
+
+// The height, from 1 to the rank.
+drinfeld_status drinfeld_module_height(const drinfeld_module *phi,
+                                       const drinfeld_options *options,
+                                       uint64_t *out);
+
+// Whether the height is 1.
+drinfeld_status drinfeld_module_is_ordinary(const drinfeld_module *phi,
+                                            const drinfeld_options *options,
+                                            int32_t *out);
+
+// Whether the height is the rank.
+drinfeld_status drinfeld_module_is_supersingular(const drinfeld_module *phi,
+                                                 const drinfeld_options *options,
+                                                 int32_t *out);
+
+// The endomorphism tau^d.
+drinfeld_status drinfeld_module_frobenius_endomorphism(const drinfeld_module *phi,
+                                                       const drinfeld_options *options,
+                                                       drinfeld_morphism **out);
+
+// The characteristic polynomial of tau^d: its r + 1 coefficients in F_q[T], low degree first.
+drinfeld_status drinfeld_module_frobenius_charpoly(const drinfeld_module *phi,
+                                                   const drinfeld_options *options,
+                                                   drinfeld_polynomial_list *out);
+
+// n_phi: the monic product of the invariant factors of phi(K).
+drinfeld_status drinfeld_module_euler_characteristic(const drinfeld_module *phi,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_polynomial **out);
+
+// g_phi: the largest monic a prime to P such that phi[a] lies in K, by the quicker route.
+drinfeld_status drinfeld_module_max_rational_torsion(const drinfeld_module *phi,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_polynomial **out);
+
+// g_phi from the coordinates of tau^d - 1 in the Anderson motive.
+drinfeld_status drinfeld_module_max_rational_torsion_by_motive(const drinfeld_module *phi,
+                                                               const drinfeld_options *options,
+                                                               drinfeld_polynomial **out);
+
+// Whether all of phi[a] lies in K, for any a.
+drinfeld_status drinfeld_module_is_torsion_rational(const drinfeld_module *phi,
+                                                    const drinfeld_polynomial *a,
+                                                    const drinfeld_options *options,
+                                                    int32_t *out);
+
+// The largest s such that phi[P^s] lies in K; -1 if there is no bound (phi is supersingular).
+drinfeld_status drinfeld_module_characteristic_torsion_exponent(const drinfeld_module *phi,
+                                                                const drinfeld_options *options,
+                                                                int64_t *out);
+
+// The degree over K of the field of definition of phi[a], for a nonzero a: an integer in base
+// 2^64, low limb first. Integers that are too hard to factor give DRINFELD_ERROR_LIMIT_EXCEEDED.
+drinfeld_status drinfeld_module_torsion_field_degree(const drinfeld_module *phi,
+                                                     const drinfeld_polynomial *a,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_digits *out);
 
 // Frees the handle.
 void drinfeld_submodule_free(drinfeld_submodule *m);
@@ -957,6 +1182,548 @@ drinfeld_status drinfeld_morphism_matrix(const drinfeld_morphism *u,
                                          const drinfeld_submodule *target,
                                          const drinfeld_options *options,
                                          drinfeld_polynomial_list *out);
+
+// The coordinates of f on the basis 1, tau, ..., tau^(r-1) of the motive: r polynomials in K[T],
+// one after the other, each as `length` coefficients, low degree first.
+drinfeld_status drinfeld_module_motive_coordinates(const drinfeld_module *phi,
+                                                   const drinfeld_ore *f,
+                                                   const drinfeld_options *options,
+                                                   drinfeld_element_list *coefficients,
+                                                   uint64_t *length);
+
+// The matrix over K[T] of u on motives, row by row, each entry as `length` coefficients. Row i
+// holds the coordinates of tau^i * u in the motive of the domain.
+drinfeld_status drinfeld_morphism_motive_matrix(const drinfeld_morphism *u,
+                                                const drinfeld_options *options,
+                                                drinfeld_element_list *coefficients,
+                                                uint64_t *length);
+
+// The monic norm, whose degree is that of u; 0 for 0.
+drinfeld_status drinfeld_morphism_norm(const drinfeld_morphism *u,
+                                       const drinfeld_options *options,
+                                       drinfeld_polynomial **out);
+
+// The characteristic polynomial of an endomorphism: r + 1 coefficients, low degree first.
+drinfeld_status drinfeld_morphism_charpoly(const drinfeld_morphism *u,
+                                           const drinfeld_options *options,
+                                           drinfeld_polynomial_list *out);
+
+// The invariant factors of the kernel of an isogeny on the points over an algebraic closure.
+drinfeld_status drinfeld_morphism_geometric_kernel_factors(const drinfeld_morphism *u,
+                                                           const drinfeld_options *options,
+                                                           drinfeld_polynomial_list *out);
+
+// A polynomial from m exponents and e digits for each term. Terms may come in any order, and
+// repeat.
+drinfeld_status drinfeld_multivariate_from_terms(const drinfeld_base_field *base,
+                                                 const char *variables,
+                                                 const uint64_t *exponents,
+                                                 uint64_t exponents_length,
+                                                 const uint64_t *digits,
+                                                 uint64_t digits_length,
+                                                 drinfeld_multivariate **out);
+
+// A polynomial from text in the variables and w.
+drinfeld_status drinfeld_multivariate_parse(const drinfeld_base_field *base,
+                                            const char *variables,
+                                            const char *text,
+                                            const char *names,
+                                            const drinfeld_options *options,
+                                            drinfeld_multivariate **out);
+
+// The polynomial 0.
+drinfeld_status drinfeld_multivariate_zero(const drinfeld_base_field *base,
+                                           const char *variables,
+                                           drinfeld_multivariate **out);
+
+// The polynomial 1.
+drinfeld_status drinfeld_multivariate_one(const drinfeld_base_field *base,
+                                          const char *variables,
+                                          drinfeld_multivariate **out);
+
+// The variable of this index, from 0.
+drinfeld_status drinfeld_multivariate_variable(const drinfeld_base_field *base,
+                                               const char *variables,
+                                               uint64_t index,
+                                               drinfeld_multivariate **out);
+
+// Frees the handle.
+void drinfeld_multivariate_free(drinfeld_multivariate *f);
+
+// Frees the list with the handles still in it, and leaves it empty.
+void drinfeld_multivariate_list_free(drinfeld_multivariate_list *list);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_multivariate_clone(const drinfeld_multivariate *f,
+                                            drinfeld_multivariate **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_multivariate_equal(const drinfeld_multivariate *f,
+                                            const drinfeld_multivariate *g,
+                                            int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_multivariate_hash(const drinfeld_multivariate *f, uint64_t *out);
+
+// Text such as "x^3 + (w + 1)*x*y + 1".
+drinfeld_status drinfeld_multivariate_to_text(const drinfeld_multivariate *f,
+                                              const char *names,
+                                              char **out);
+
+// The m exponents and the e digits of each term, the leading term first.
+drinfeld_status drinfeld_multivariate_terms(const drinfeld_multivariate *f,
+                                            drinfeld_digits *exponents,
+                                            drinfeld_digits *digits);
+
+// The field F_q of the coefficients.
+drinfeld_status drinfeld_multivariate_base(const drinfeld_multivariate *f,
+                                           drinfeld_base_field **out);
+
+// The names of the variables, such as "x, y".
+drinfeld_status drinfeld_multivariate_variables(const drinfeld_multivariate *f, char **out);
+
+// The number m of variables.
+drinfeld_status drinfeld_multivariate_variable_count(const drinfeld_multivariate *f, uint64_t *out);
+
+// The total degree; -1 for 0.
+drinfeld_status drinfeld_multivariate_degree(const drinfeld_multivariate *f, int64_t *out);
+
+// Whether f is 0.
+drinfeld_status drinfeld_multivariate_is_zero(const drinfeld_multivariate *f, int32_t *out);
+
+// f + g.
+drinfeld_status drinfeld_multivariate_add(const drinfeld_multivariate *f,
+                                          const drinfeld_multivariate *g,
+                                          const drinfeld_options *options,
+                                          drinfeld_multivariate **out);
+
+// f - g.
+drinfeld_status drinfeld_multivariate_sub(const drinfeld_multivariate *f,
+                                          const drinfeld_multivariate *g,
+                                          const drinfeld_options *options,
+                                          drinfeld_multivariate **out);
+
+// f * g.
+drinfeld_status drinfeld_multivariate_mul(const drinfeld_multivariate *f,
+                                          const drinfeld_multivariate *g,
+                                          const drinfeld_options *options,
+                                          drinfeld_multivariate **out);
+
+// -f.
+drinfeld_status drinfeld_multivariate_neg(const drinfeld_multivariate *f,
+                                          const drinfeld_options *options,
+                                          drinfeld_multivariate **out);
+
+// f to a power.
+drinfeld_status drinfeld_multivariate_pow(const drinfeld_multivariate *f,
+                                          uint64_t exponent,
+                                          const drinfeld_options *options,
+                                          drinfeld_multivariate **out);
+
+// A = F_q[variables]/(relations). The relations must cut out a smooth curve.
+drinfeld_status drinfeld_function_ring_new(const drinfeld_base_field *base,
+                                           const char *variables,
+                                           drinfeld_multivariate *const *relations,
+                                           uint64_t count,
+                                           const drinfeld_options *options,
+                                           drinfeld_function_ring **out);
+
+// As drinfeld_function_ring_new, from polynomials or equations between commas, such as "y^2 + y =
+// x^3, v - x*y". The text "" gives no relation.
+drinfeld_status drinfeld_function_ring_parse(const drinfeld_base_field *base,
+                                             const char *variables,
+                                             const char *relations,
+                                             const char *names,
+                                             const drinfeld_options *options,
+                                             drinfeld_function_ring **out);
+
+// Frees the handle.
+void drinfeld_function_ring_free(drinfeld_function_ring *ring);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_function_ring_clone(const drinfeld_function_ring *ring,
+                                             drinfeld_function_ring **out);
+
+// Whether the base fields, the variables and the ideals of relations are equal.
+drinfeld_status drinfeld_function_ring_equal(const drinfeld_function_ring *ring,
+                                             const drinfeld_function_ring *other,
+                                             int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_function_ring_hash(const drinfeld_function_ring *ring, uint64_t *out);
+
+// Text such as "F_2[x, y]/(x^3 + y^2 + y)".
+drinfeld_status drinfeld_function_ring_to_text(const drinfeld_function_ring *ring,
+                                               const char *names,
+                                               char **out);
+
+// The field of constants F_q.
+drinfeld_status drinfeld_function_ring_base(const drinfeld_function_ring *ring,
+                                            drinfeld_base_field **out);
+
+// The names of the variables, such as "x, y".
+drinfeld_status drinfeld_function_ring_variables(const drinfeld_function_ring *ring, char **out);
+
+// The number m of variables.
+drinfeld_status drinfeld_function_ring_variable_count(const drinfeld_function_ring *ring,
+                                                      uint64_t *out);
+
+// The reduced Groebner basis of the relations, by decreasing leading monomial.
+drinfeld_status drinfeld_function_ring_relations(const drinfeld_function_ring *ring,
+                                                 drinfeld_multivariate_list *out);
+
+// The normal form of a, which two polynomials share exactly if they are equal in A.
+drinfeld_status drinfeld_function_ring_reduce(const drinfeld_function_ring *ring,
+                                              const drinfeld_multivariate *a,
+                                              const drinfeld_options *options,
+                                              drinfeld_multivariate **out);
+
+// The ideal that these elements generate.
+drinfeld_status drinfeld_ideal_new(const drinfeld_function_ring *ring,
+                                   drinfeld_multivariate *const *generators,
+                                   uint64_t count,
+                                   const drinfeld_options *options,
+                                   drinfeld_ideal **out);
+
+// The ideal that polynomials between commas generate, such as "x, y + 1" or "(x, y + 1)".
+drinfeld_status drinfeld_ideal_parse(const drinfeld_function_ring *ring,
+                                     const char *text,
+                                     const char *names,
+                                     const drinfeld_options *options,
+                                     drinfeld_ideal **out);
+
+// Frees the handle.
+void drinfeld_ideal_free(drinfeld_ideal *ideal);
+
+// Frees the list with the handles still in it, and leaves it empty.
+void drinfeld_ideal_list_free(drinfeld_ideal_list *list);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_ideal_clone(const drinfeld_ideal *ideal, drinfeld_ideal **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_ideal_equal(const drinfeld_ideal *ideal,
+                                     const drinfeld_ideal *other,
+                                     int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_ideal_hash(const drinfeld_ideal *ideal, uint64_t *out);
+
+// The Groebner basis as text, such as "(x, y + 1)".
+drinfeld_status drinfeld_ideal_to_text(const drinfeld_ideal *ideal, const char *names, char **out);
+
+// The function ring A.
+drinfeld_status drinfeld_ideal_ring(const drinfeld_ideal *ideal, drinfeld_function_ring **out);
+
+// The reduced Groebner basis in the polynomial ring, relations included, by decreasing leading
+// monomial.
+drinfeld_status drinfeld_ideal_groebner_basis(const drinfeld_ideal *ideal,
+                                              drinfeld_multivariate_list *out);
+
+// The dimension of A/ideal over F_q, which for a prime is its residue degree; -1 if it is infinite,
+// as for the zero ideal.
+drinfeld_status drinfeld_ideal_degree(const drinfeld_ideal *ideal, int64_t *out);
+
+// Whether it is the zero ideal of A.
+drinfeld_status drinfeld_ideal_is_zero(const drinfeld_ideal *ideal, int32_t *out);
+
+// The normal form of a modulo the ideal.
+drinfeld_status drinfeld_ideal_reduce(const drinfeld_ideal *ideal,
+                                      const drinfeld_multivariate *a,
+                                      const drinfeld_options *options,
+                                      drinfeld_multivariate **out);
+
+// Whether a lies in the ideal.
+drinfeld_status drinfeld_ideal_contains(const drinfeld_ideal *ideal,
+                                        const drinfeld_multivariate *a,
+                                        const drinfeld_options *options,
+                                        int32_t *out);
+
+// Whether other lies in the ideal, which then divides it.
+drinfeld_status drinfeld_ideal_contains_ideal(const drinfeld_ideal *ideal,
+                                              const drinfeld_ideal *other,
+                                              const drinfeld_options *options,
+                                              int32_t *out);
+
+// The sum, which is the greatest common divisor.
+drinfeld_status drinfeld_ideal_add(const drinfeld_ideal *ideal,
+                                   const drinfeld_ideal *other,
+                                   const drinfeld_options *options,
+                                   drinfeld_ideal **out);
+
+// The product.
+drinfeld_status drinfeld_ideal_mul(const drinfeld_ideal *ideal,
+                                   const drinfeld_ideal *other,
+                                   const drinfeld_options *options,
+                                   drinfeld_ideal **out);
+
+// The ideal to a power.
+drinfeld_status drinfeld_ideal_pow(const drinfeld_ideal *ideal,
+                                   uint64_t exponent,
+                                   const drinfeld_options *options,
+                                   drinfeld_ideal **out);
+
+// The primes that divide an ideal of finite degree, by increasing degree, and their exponents.
+drinfeld_status drinfeld_ideal_factor(const drinfeld_ideal *ideal,
+                                      const drinfeld_options *options,
+                                      drinfeld_ideal_list *primes,
+                                      drinfeld_digits *exponents);
+
+// The Drinfeld module with these images, one for each variable. They must commute, satisfy the
+// relations and no others, and not all be constant.
+drinfeld_status drinfeld_curve_module_new(const drinfeld_function_ring *ring,
+                                          drinfeld_ore *const *images,
+                                          uint64_t count,
+                                          const drinfeld_options *options,
+                                          drinfeld_curve_module **out);
+
+// The module with x acting as phi_T and y as tau^degree, over the curve in "x, y" that their
+// relation cuts out. phi_T must commute with tau^degree, and the curve must be smooth.
+drinfeld_status drinfeld_curve_module_frobenius_curve(const drinfeld_module *phi,
+                                                      uint64_t degree,
+                                                      const drinfeld_options *options,
+                                                      drinfeld_curve_module **out);
+
+// A pseudorandom module of rank 1 on a Frobenius curve, the same for the same seed, whose images
+// have these degrees. y_degree must divide d. The degrees 2 and 3 give an elliptic curve.
+drinfeld_status drinfeld_curve_module_random(const drinfeld_field *field,
+                                             uint64_t x_degree,
+                                             uint64_t y_degree,
+                                             uint64_t seed,
+                                             const drinfeld_options *options,
+                                             drinfeld_curve_module **out);
+
+// Frees the handle.
+void drinfeld_curve_module_free(drinfeld_curve_module *phi);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_curve_module_clone(const drinfeld_curve_module *phi,
+                                            drinfeld_curve_module **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_curve_module_equal(const drinfeld_curve_module *phi,
+                                            const drinfeld_curve_module *psi,
+                                            int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_curve_module_hash(const drinfeld_curve_module *phi, uint64_t *out);
+
+// Text such as "Drinfeld module defined by x |--> t^2 + z, y |--> t^3".
+drinfeld_status drinfeld_curve_module_to_text(const drinfeld_curve_module *phi,
+                                              const char *names,
+                                              char **out);
+
+// The function ring A.
+drinfeld_status drinfeld_curve_module_ring(const drinfeld_curve_module *phi,
+                                           drinfeld_function_ring **out);
+
+// The field K.
+drinfeld_status drinfeld_curve_module_field(const drinfeld_curve_module *phi, drinfeld_field **out);
+
+// The image of the variable of this index, from 0.
+drinfeld_status drinfeld_curve_module_variable_image(const drinfeld_curve_module *phi,
+                                                     uint64_t index,
+                                                     drinfeld_ore **out);
+
+// The rank r: phi_a has degree r times the dimension of A/(a).
+drinfeld_status drinfeld_curve_module_rank(const drinfeld_curve_module *phi, uint64_t *out);
+
+// The prime of the a for which phi_a has no constant term.
+drinfeld_status drinfeld_curve_module_characteristic(const drinfeld_curve_module *phi,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_ideal **out);
+
+// The Ore polynomial phi_a.
+drinfeld_status drinfeld_curve_module_image(const drinfeld_curve_module *phi,
+                                            const drinfeld_multivariate *a,
+                                            const drinfeld_options *options,
+                                            drinfeld_ore **out);
+
+// phi_a(x).
+drinfeld_status drinfeld_curve_module_act(const drinfeld_curve_module *phi,
+                                          const drinfeld_multivariate *a,
+                                          const drinfeld_element *x,
+                                          const drinfeld_options *options,
+                                          drinfeld_element **out);
+
+// The ideal of the a with phi_a(x) = 0.
+drinfeld_status drinfeld_curve_module_annihilator(const drinfeld_curve_module *phi,
+                                                  const drinfeld_element *x,
+                                                  const drinfeld_options *options,
+                                                  drinfeld_ideal **out);
+
+// The module of points phi(K).
+drinfeld_status drinfeld_curve_module_points(const drinfeld_curve_module *phi,
+                                             const drinfeld_options *options,
+                                             drinfeld_curve_submodule **out);
+
+// The rational a-torsion phi(K)[a].
+drinfeld_status drinfeld_curve_module_torsion(const drinfeld_curve_module *phi,
+                                              const drinfeld_multivariate *a,
+                                              const drinfeld_options *options,
+                                              drinfeld_curve_submodule **out);
+
+// The rational points that every element of the ideal kills.
+drinfeld_status drinfeld_curve_module_ideal_torsion(const drinfeld_curve_module *phi,
+                                                    const drinfeld_ideal *ideal,
+                                                    const drinfeld_options *options,
+                                                    drinfeld_curve_submodule **out);
+
+// Frees the handle.
+void drinfeld_curve_submodule_free(drinfeld_curve_submodule *m);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_curve_submodule_clone(const drinfeld_curve_submodule *m,
+                                               drinfeld_curve_submodule **out);
+
+// Text such as "A/(x, y) (+) A/(x, y)".
+drinfeld_status drinfeld_curve_submodule_to_text(const drinfeld_curve_submodule *m,
+                                                 const char *names,
+                                                 char **out);
+
+// The Drinfeld module whose points these are.
+drinfeld_status drinfeld_curve_submodule_module(const drinfeld_curve_submodule *m,
+                                                drinfeld_curve_module **out);
+
+// The dimension over F_q.
+drinfeld_status drinfeld_curve_submodule_dimension(const drinfeld_curve_submodule *m,
+                                                   uint64_t *out);
+
+// The invariant ideals: not the unit ideal, each dividing the next. None for the zero module.
+drinfeld_status drinfeld_curve_submodule_invariant_ideals(const drinfeld_curve_submodule *m,
+                                                          drinfeld_ideal_list *out);
+
+// Fitt_0, Fitt_1, ..., as many as there are invariant ideals. All later ones are the unit ideal.
+drinfeld_status drinfeld_curve_submodule_fitting_ideals(const drinfeld_curve_submodule *m,
+                                                        const drinfeld_options *options,
+                                                        drinfeld_ideal_list *out);
+
+// Points whose annihilators are the invariant ideals and whose cyclic modules sum directly to m.
+drinfeld_status drinfeld_curve_submodule_generators(const drinfeld_curve_submodule *m,
+                                                    const drinfeld_options *options,
+                                                    drinfeld_element_list *out);
+
+// A basis over F_q.
+drinfeld_status drinfeld_curve_submodule_basis(const drinfeld_curve_submodule *m,
+                                               const drinfeld_options *options,
+                                               drinfeld_element_list *out);
+
+// Whether x lies in m.
+drinfeld_status drinfeld_curve_submodule_contains(const drinfeld_curve_submodule *m,
+                                                  const drinfeld_element *x,
+                                                  const drinfeld_options *options,
+                                                  int32_t *out);
+
+// Whether n lies in m. They are equal if their dimensions are too.
+drinfeld_status drinfeld_curve_submodule_contains_submodule(const drinfeld_curve_submodule *m,
+                                                            const drinfeld_curve_submodule *n,
+                                                            const drinfeld_options *options,
+                                                            int32_t *out);
+
+// The annihilator of a point of m.
+drinfeld_status drinfeld_curve_submodule_annihilator(const drinfeld_curve_submodule *m,
+                                                     const drinfeld_element *x,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_ideal **out);
+
+// The coordinates of x on the generators, each in normal form modulo its invariant ideal.
+drinfeld_status drinfeld_curve_submodule_coordinates(const drinfeld_curve_submodule *m,
+                                                     const drinfeld_element *x,
+                                                     const drinfeld_options *options,
+                                                     drinfeld_multivariate_list *out);
+
+// The point with these coordinates on the generators.
+drinfeld_status drinfeld_curve_submodule_point(const drinfeld_curve_submodule *m,
+                                               drinfeld_multivariate *const *coordinates,
+                                               uint64_t count,
+                                               const drinfeld_options *options,
+                                               drinfeld_element **out);
+
+// The a-torsion of m.
+drinfeld_status drinfeld_curve_submodule_torsion(const drinfeld_curve_submodule *m,
+                                                 const drinfeld_multivariate *a,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_curve_submodule **out);
+
+// The points of m that every element of the ideal kills.
+drinfeld_status drinfeld_curve_submodule_ideal_torsion(const drinfeld_curve_submodule *m,
+                                                       const drinfeld_ideal *ideal,
+                                                       const drinfeld_options *options,
+                                                       drinfeld_curve_submodule **out);
+
+// The submodule that these points of m generate.
+drinfeld_status drinfeld_curve_submodule_submodule(const drinfeld_curve_submodule *m,
+                                                   drinfeld_element *const *points,
+                                                   uint64_t count,
+                                                   const drinfeld_options *options,
+                                                   drinfeld_curve_submodule **out);
+
+// The sum of m and n.
+drinfeld_status drinfeld_curve_submodule_sum(const drinfeld_curve_submodule *m,
+                                             const drinfeld_curve_submodule *n,
+                                             const drinfeld_options *options,
+                                             drinfeld_curve_submodule **out);
+
+// The intersection of m and n.
+drinfeld_status drinfeld_curve_submodule_intersection(const drinfeld_curve_submodule *m,
+                                                      const drinfeld_curve_submodule *n,
+                                                      const drinfeld_options *options,
+                                                      drinfeld_curve_submodule **out);
+
+// The monic separable isogeny whose kernel is m.
+drinfeld_status drinfeld_curve_submodule_isogeny(const drinfeld_curve_submodule *m,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_curve_morphism **out);
+
+// The morphism that u defines, with its codomain found by Velu's formula.
+drinfeld_status drinfeld_curve_morphism_new(const drinfeld_curve_module *domain,
+                                            const drinfeld_ore *u,
+                                            const drinfeld_options *options,
+                                            drinfeld_curve_morphism **out);
+
+// The morphism that u defines between two modules, after checking that it is one.
+drinfeld_status drinfeld_curve_morphism_with_codomain(const drinfeld_curve_module *domain,
+                                                      const drinfeld_curve_module *codomain,
+                                                      const drinfeld_ore *u,
+                                                      const drinfeld_options *options,
+                                                      drinfeld_curve_morphism **out);
+
+// Frees the handle.
+void drinfeld_curve_morphism_free(drinfeld_curve_morphism *u);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_curve_morphism_clone(const drinfeld_curve_morphism *u,
+                                              drinfeld_curve_morphism **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_curve_morphism_equal(const drinfeld_curve_morphism *u,
+                                              const drinfeld_curve_morphism *v,
+                                              int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_curve_morphism_hash(const drinfeld_curve_morphism *u, uint64_t *out);
+
+// Text such as "Drinfeld Module morphism: ...".
+drinfeld_status drinfeld_curve_morphism_to_text(const drinfeld_curve_morphism *u,
+                                                const char *names,
+                                                char **out);
+
+// The domain.
+drinfeld_status drinfeld_curve_morphism_domain(const drinfeld_curve_morphism *u,
+                                               drinfeld_curve_module **out);
+
+// The codomain.
+drinfeld_status drinfeld_curve_morphism_codomain(const drinfeld_curve_morphism *u,
+                                                 drinfeld_curve_module **out);
+
+// The Ore polynomial that defines u.
+drinfeld_status drinfeld_curve_morphism_ore_polynomial(const drinfeld_curve_morphism *u,
+                                                       drinfeld_ore **out);
+
+// The points of the kernel that lie in K.
+drinfeld_status drinfeld_curve_morphism_kernel(const drinfeld_curve_morphism *u,
+                                               const drinfeld_options *options,
+                                               drinfeld_curve_submodule **out);
 
 #ifdef __cplusplus
 }  // extern "C"
