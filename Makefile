@@ -46,6 +46,13 @@ LINTERS := $(BUILD)/linters/bin
 
 all: $(LIBRARY)
 
+# The parts of `make test` run JOBS at a time. The programs that they start manage their own jobs.
+JOBS ?= 2
+ifneq ($(filter test,$(MAKECMDGOALS)),)
+MAKEFLAGS += --jobs=$(JOBS) --output-sync=target
+unexport MAKEFLAGS MFLAGS
+endif
+
 # What the builds of GMP and FLINT need.
 BUILD_PACKAGES := gcc:cc libc6-dev clang:clang m4:m4
 

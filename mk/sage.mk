@@ -31,8 +31,7 @@ sage-package: sage-env $(LIBRARY)
 	DRINFELD_LIBRARY=$(LIBRARY) $(SAGE_PYTHON) -P -m pip install --quiet --disable-pip-version-check \
 	    --no-deps --no-build-isolation --target $(SAGE_PACKAGE) ./sage
 
-test-sage: sage-package
-	@$(MAKE) --no-print-directory --jobs=2 --output-sync --assume-old=sage-package test-sage-use test-sage-install
+test-sage: test-sage-install test-sage-use
 
 test-sage-use: sage-package
 	$(SAGE_RUN) -m pytest sage/tests --ignore sage/tests/test_packaging.py $(PYTEST_FLAGS)

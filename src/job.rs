@@ -99,13 +99,20 @@ impl Job {
 }
 
 pub fn run<T>(options: &Options, calls: impl FnOnce() -> Result<T>) -> Result<T> {
+    let (mut calls, mut outcome) = (Some(calls), None);
+    run_in_scope(options, &mut || outcome = calls.take().map(|calls| calls()))?;
+    outcome.expect("the calls have run")
+}
+
+/// The part of [`run`] that is compiled once, and not for each of its hundreds of callers.
+fn run_in_scope(options: &Options, calls: &mut dyn FnMut()) -> Result<()> {
     let _scope = Scope::enter(options.settings, options.callback.clone(), Arc::default());
     let calls = || {
         work(RUN_OVERHEAD);
         calls()
     };
-    catch_unwind(AssertUnwindSafe(calls)).unwrap_or_else(|payload| match payload.downcast::<Stop>() {
-        Ok(stop) => Err(stop.0),
+    catch_unwind(AssertUnwindSafe(calls)).map_err(|payload| match payload.downcast::<Stop>() {
+        Ok(stop) => stop.0,
         Err(panic) => resume_unwind(panic),
     })
 }

@@ -205,8 +205,11 @@ pub(super) unsafe fn free_text(text: *mut c_char) {
 }
 
 /// Frees a handle. A failure here has nowhere to go, and costs a leak at worst.
-pub(super) fn free<T>(handle: Option<Box<T>>) {
-    drop(contain(|| drop(handle)));
+pub(super) fn free<T>(mut handle: Option<Box<T>>) {
+    drop(contain(&mut || {
+        drop(handle.take());
+        Ok(())
+    }));
 }
 
 /// A C string, cut at the first NUL if there is one.
@@ -311,7 +314,7 @@ thread_local! {
 ///
 /// The hook stays silent only for our own calls and their workers: a Rust host that shares our
 /// standard library has its own panics reported as before.
-fn contain<V>(body: impl FnOnce() -> V) -> Result<V> {
+fn contain(body: &mut dyn FnMut() -> Result<()>) -> Result<()> {
     static HOOK: Once = Once::new();
     // The hook cannot be changed by a thread that is unwinding.
     if !HOOK.is_completed() && !std::thread::panicking() {
@@ -327,22 +330,24 @@ fn contain<V>(body: impl FnOnce() -> V) -> Result<V> {
     let outer = INSIDE.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));
     INSIDE.set(outer);
-    outcome.map_err(|payload| {
+    outcome.unwrap_or_else(|payload| {
         let cause = payload.downcast_ref::<String>().map(String::as_str);
         let cause = cause.or_else(|| payload.downcast_ref::<&str>().copied());
         let message = format!("a check inside libdrinfeld failed: {}", cause.unwrap_or("unknown panic"));
-        Error::new(ErrorKind::Internal, message)
+        Err(Error::new(ErrorKind::Internal, message))
     })
 }
 
 /// The whole of a C call: runs `body` under `options`, then writes the outputs or keeps the error.
 pub(super) fn call<V>(options: Option<&Options>, outputs: impl Outputs<V>, body: impl FnOnce() -> Result<V>) -> Status {
-    let outcome = contain(|| {
+    let mut parts = Some((outputs, body));
+    let outcome = contain(&mut || {
+        let (outputs, body) = parts.take().expect("the body runs once");
         ensure!(!outputs.any_null(), InvalidArgument, "an output pointer is NULL");
         outputs.write(options.cloned().unwrap_or_default().run(body)?);
         Ok(())
     });
-    outcome.flatten().map_or_else(status::record, |()| status::DRINFELD_OK)
+    outcome.map_or_else(status::record, |()| status::DRINFELD_OK)
 }
 
 /// A call that takes no options.
