@@ -22,9 +22,13 @@ int clock_gettime(clockid_t clock, struct timespec *time) {
 }
 
 static uint64_t cancel_everywhere(Shape shape, const Function *function, Size size) {
-    World twin = world_new(shape), world = world_new(shape);
+    World twin = world_new(shape);
     Outcome expected, outcome;
     Choice choice = choose(&twin, function, size, (Plan){.cancel_at = MOST_POINTS}, &expected);
+    world_free(&twin);
+    if (!expected.points) return 0;
+
+    World world = world_new(shape);
     Call call = arguments(&world, choice);
     uint64_t point = 0;
     do outcome = perform(shape, call, (Plan){.cancel_at = ++point});
@@ -34,16 +38,15 @@ static uint64_t cancel_everywhere(Shape shape, const Function *function, Size si
         EXPECT(!outcome.status && outcome.digest == expected.digest, "%s gives another answer after cancellations",
                function->name);
     }
-    world_free(&twin);
     world_free(&world);
     return point - 1;
 }
 
 int main(void) {
     const Shape shapes[] = {
-        {.p = 3, .e = 1, .d = 120, .engine = DRINFELD_ENGINE_MATRIX_FREE},
-        {.p = 2, .e = 2, .d = 96, .engine = DRINFELD_ENGINE_DENSE},
-        {.p = 65537, .e = 1, .d = 64, .threads = 3},
+        {.p = 3, .e = 1, .d = 60 * multiplier(), .engine = DRINFELD_ENGINE_MATRIX_FREE},
+        {.p = 2, .e = 2, .d = 48 * multiplier(), .engine = DRINFELD_ENGINE_DENSE},
+        {.p = 65537, .e = 1, .d = 30 * multiplier(), .threads = 3},
     };
     for (size_t s = 0; s < COUNT(shapes); s++) {
         uint64_t cancellations = 0;

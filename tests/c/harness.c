@@ -31,6 +31,11 @@ int finish(const char *test) {
     return failures > 0;
 }
 
+uint64_t multiplier(void) {
+    const char *text = getenv("DRINFELD_TEST_MULTIPLIER");
+    return text && atoi(text) > 0 ? atoi(text) : 1;
+}
+
 double cpu_seconds(void) {
     return (double)clock() / CLOCKS_PER_SEC;
 }

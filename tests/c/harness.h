@@ -132,6 +132,8 @@ Outcome perform(Shape shape, Call call, Plan plan);
 bool try_choose(World *world, const Function *function, Size size, Plan plan, Choice *choice, Outcome *outcome);
 Choice choose(World *world, const Function *function, Size size, Plan plan, Outcome *outcome);
 
+// DRINFELD_TEST_MULTIPLIER, or 1.
+uint64_t multiplier(void);
 double cpu_seconds(void);
 // Ends the process, and names the current call, after this much more CPU time.
 void watchdog(int seconds);

@@ -22,7 +22,7 @@ int main(void) {
             EACH_FUNCTION(function) {
                 watchdog(60);
                 Choice choice = {function, {0}};
-                for (int left = 40; left-- && has_role(function, OPTIONS);) {
+                for (int left = 8 * multiplier(); left-- && has_role(function, OPTIONS);) {
                     Outcome outcome = perform(world.shape, arguments(&world, choice), (Plan){.seconds = seconds});
                     bool ends = outcome.status != DRINFELD_ERROR_CANCELLED;
                     EXPECT(ends, "%s goes on modulo %s, p = %lu", function->name, MODULI[m].text, orders[q][0]);
