@@ -1,4 +1,4 @@
-// Every function that takes options is cancelled at each of its progress points in turn, on the same
+// Every function that takes options is cancelled at each of its first progress points in turn, on the same
 // handles. It must then give the answer that it gives on handles that were never disturbed.
 #include <stdatomic.h>
 #include <sys/syscall.h>
@@ -8,7 +8,8 @@
 #include "harness.h"
 
 // A longer call is followed this far only: the cost is quadratic.
-enum { MOST_POINTS = 40 };
+#define MOST_POINTS (40 * multiplier())
+#define MOST_SECONDS (0.1 * multiplier())
 
 // The library spaces its reports by the monotonic clock. This one leaps, so that every chance to
 // cancel is a progress point. The leaps are kept from threaded calls, which sleep by that clock.
@@ -24,15 +25,15 @@ int clock_gettime(clockid_t clock, struct timespec *time) {
 static uint64_t cancel_everywhere(Shape shape, const Function *function, Size size) {
     World twin = world_new(shape);
     Outcome expected, outcome;
-    Choice choice = choose(&twin, function, size, (Plan){.cancel_at = MOST_POINTS}, &expected);
+    Choice choice = choose(&twin, function, size, (Plan){.cancel_at = MOST_POINTS, .seconds = MOST_SECONDS}, &expected);
     world_free(&twin);
     if (!expected.points) return 0;
 
     World world = world_new(shape);
     Call call = arguments(&world, choice);
-    uint64_t point = 0;
+    uint64_t point = 0, last = expected.status ? expected.points : MOST_POINTS;
     do outcome = perform(shape, call, (Plan){.cancel_at = ++point});
-    while (outcome.status == DRINFELD_ERROR_CANCELLED && point < MOST_POINTS);
+    while (outcome.status == DRINFELD_ERROR_CANCELLED && point < last);
     if (!expected.status) {
         if (outcome.status) outcome = perform(shape, call, (Plan){0});
         EXPECT(!outcome.status && outcome.digest == expected.digest, "%s gives another answer after cancellations",
