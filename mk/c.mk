@@ -12,8 +12,7 @@ SANITIZED_LIBRARY := $(BUILD)/sanitize/libdrinfeld.so
 .SECONDARY: $(C_BUILD)/table.c $(C_BUILD)/types.h
 
 test: test-c
-test-c: $(LIBRARY) $(SANITIZED_LIBRARY)
-	$(MAKE) -j2 --output-sync $(addprefix test-c-,$(C_SANITIZED) $(C_PLAIN))
+test-c: $(addprefix test-c-,$(C_SANITIZED) $(C_PLAIN))
 
 $(C_BUILD)/table.c $(C_BUILD)/types.h: tests/c/table.py tests/prototypes.py include/drinfeld.h
 	@$(NEED) python3:python3

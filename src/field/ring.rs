@@ -4,7 +4,7 @@ use super::frobenius::FrobeniusTable;
 use super::{BaseField, Convolver, Layout, Spectrum, Vector};
 use crate::{Error, ErrorKind, Result};
 
-/// Up to this degree, an odd p reduces by a table (`cargo bench --bench kernels -- field`).
+/// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
 const TABLE_DEGREE: usize = 64;
 /// A modulus with at most this many lower terms is applied term by term.
 const SPARSE_TERMS: usize = 6;

@@ -12,8 +12,8 @@ use crate::field::{BaseField, Vector};
 use crate::job;
 use crate::rng::Rng;
 
-/// Chains that share each pass over the matrix, from this dimension on. Below it the simpler
-/// relations of a single chain save more (`make bench`, the rows with d = 16 and 256).
+/// Chains that share each pass over the matrix, from this dimension on. Below it the matrix stays in
+/// the cache, and a single chain gives simpler relations.
 const CHAINS: usize = 8;
 const CHAINS_FROM: usize = 384;
 /// The most vectors that are computed before any is tested for dependence.

@@ -31,7 +31,7 @@ static void at_the_limits(uint64_t p, Plan plan) {
 int main(int argc, char **argv) {
     const Shape shapes[] = {
         {.p = 2, .e = 1, .d = 16384},
-        {.p = 3, .e = 1, .d = 1024, .engine = DRINFELD_ENGINE_DENSE},
+        {.p = 3, .e = 1, .d = 4096, .engine = DRINFELD_ENGINE_DENSE},
         {.p = 5, .e = 2, .d = 256},
         {.p = UINT64_MAX - 58, .e = 1, .d = 256},
     };

@@ -2,7 +2,7 @@
 
 use super::karatsuba::{Limb, karatsuba};
 
-/// From this many outputs on, tables of row sums pay (`cargo bench --bench kernels -- matrix`).
+/// From this many outputs on, tables of row sums pay (`make bench-kernels`, the group `matrix`).
 const FOUR_RUSSIANS: usize = 12;
 /// The rows that stay in the cache while each output takes its sum of them.
 const ROW_BLOCK: usize = 256;
