@@ -1508,7 +1508,7 @@ drinfeld_status drinfeld_curve_module_equal(const drinfeld_curve_module *phi,
 // A hash that equal values share.
 drinfeld_status drinfeld_curve_module_hash(const drinfeld_curve_module *phi, uint64_t *out);
 
-// Text such as "Drinfeld module defined by x |--> t^2 + z, y |--> t^3".
+// Text such as "Drinfeld module defined by x |--> t^2 + t + z, y |--> t^3".
 drinfeld_status drinfeld_curve_module_to_text(const drinfeld_curve_module *phi,
                                               const char *names,
                                               char **out);
