@@ -6,11 +6,13 @@ use crate::rng::Rng;
 use crate::{BaseField, Element, Field, OrePolynomial, Polynomial};
 
 /// (p, e) on both sides of each limit between layouts and kernels.
-pub const ORDERS: [(u64, usize); 16] = [
+pub const ORDERS: [(u64, usize); 18] = [
     (2, 1),
     (3, 1),
     (5, 1),
     (7, 1),
+    (13, 1),
+    (17, 1),
     (61, 1),
     (67, 1),
     (251, 1),

@@ -6,12 +6,12 @@ use drinfeld::{BaseField, DrinfeldModule, Field, Morphism, OrePolynomial, Polyno
 
 use crate::case::{Case, main_job, random, random_ore};
 use crate::table::{self, number, time};
-use crate::timing::{self, least, once, seconds};
+use crate::timing::{BUDGET, alternating, once, seconds};
 
 pub fn threads(cases: &[Case]) {
     table::start("Two threads", &["input", "one thread", "two threads", "ratio"]);
     for case in cases.iter().filter(|case| case.degree() >= 4096) {
-        let [one, two] = [1, 2].map(|threads| least(4.0 * timing::BUDGET, || once(|| case.run(threads))));
+        let [one, two] = alternating(16.0 * BUDGET, || once(|| case.run(1)), || once(|| case.run(2)));
         table::row(&[case.id.clone(), time(one), time(two), number(one / two)]);
     }
 }

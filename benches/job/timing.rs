@@ -27,3 +27,13 @@ pub const BUDGET: f64 = 0.5;
 pub fn seconds<T>(mut call: impl FnMut() -> T) -> f64 {
     least(BUDGET, || once(&mut call))
 }
+
+/// [`least`] for two things that take turns, so that a slow spell of the machine falls on both.
+pub fn alternating(budget: f64, mut first: impl FnMut() -> f64, mut second: impl FnMut() -> f64) -> [f64; 2] {
+    let mut best_second = f64::MAX;
+    let best_first = least(budget, || {
+        best_second = best_second.min(second());
+        first()
+    });
+    [best_first, best_second]
+}

@@ -1,5 +1,7 @@
 //! The main job on each input.
 
+use std::hint::black_box;
+
 use crate::case::{Case, SEED, main_job, random_ore};
 use crate::peers;
 use crate::table::{self, beside, number, time};
@@ -34,9 +36,9 @@ pub fn many_small_modules(cases: &[Case]) {
     for case in cases.iter().filter(|case| case.degree() == 16) {
         let (field, rank) = (case.field(), case.phi_t.len() - 1);
         let modules: Vec<_> = (0..MODULES).map(|_| random_ore(&field, rank)).collect();
-        let ours =
-            seconds(|| modules.iter().for_each(|phi_t| drop(std::hint::black_box(main_job(phi_t))))) / MODULES as f64;
-        let ntl: f64 = (0..10).filter_map(|_| peers::ntl(&Case::over("", &field, rank))).sum::<f64>() / 10.0;
+        let batch = || seconds(|| modules.iter().for_each(|phi_t| drop(black_box(main_job(phi_t))))) / MODULES as f64;
+        let rounds = [(); 10].map(|()| [batch(), peers::ntl(&Case::over("", &field, rank)).unwrap()]);
+        let [ours, ntl] = [0, 1].map(|side| rounds.iter().map(|round| round[side]).sum::<f64>() / rounds.len() as f64);
         table::row(&[[case.id.clone(), time(ours)], beside(Some(ntl), ours)].concat());
     }
 }

@@ -2,6 +2,7 @@
 
 use super::frobenius::FrobeniusTable;
 use super::{BaseField, Convolver, Layout, Spectrum, Vector};
+use crate::kernel::bytes;
 use crate::{Error, ErrorKind, Result};
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
@@ -78,6 +79,11 @@ impl Ring {
     /// x, z x, ..., z^(d-1) x modulo a monic polynomial of degree d, for a reduced x.
     fn shifts(base: &BaseField, modulus: &Vector, x: &Vector) -> Vec<Vector> {
         let d = modulus.degree();
+        if let (Layout::Bytes, 1, ..=32) = (base.layout(), base.degree(), d) {
+            let rows = &mut [[0; 32]; 32][..d];
+            bytes::shifts(base.isa(), base.characteristic() as u8, x.register(), base.neg(modulus).register(), rows);
+            return rows.iter().copied().map(Vector::from_register).collect();
+        }
         let (overflow, mut rows) = (base.neg(&modulus.slice(0, d)), Vec::with_capacity(d));
         rows.push(x.slice(0, d));
         for j in 1..d {

@@ -212,6 +212,18 @@ fn every_reduction_agrees_with_division() {
 }
 
 #[test]
+fn the_multiplication_matrix_holds_the_products() {
+    let rng = &mut Rng::new(11);
+    for base in bases_on_every_isa() {
+        for d in [1, 2, 15, 16, 17, 31, 32, 33, 64, 65] {
+            let (ring, x) = (Ring::new(&base, rng.monic(&base, d).raw()), rng.vector(&base, d));
+            let expected: Vec<_> = (0..d).map(|j| base.rem(x.shifted(j), ring.modulus())).collect();
+            assert_eq!(ring.multiplication_matrix(&x), expected, "{base:?} {d}");
+        }
+    }
+}
+
+#[test]
 fn frobenius_is_the_power_by_every_route() {
     let rng = &mut Rng::new(7);
     for base in bases() {

@@ -97,6 +97,23 @@ impl Vector {
         Self { data, stride: stride.try_into().expect("the limits bound every length"), planes: planes as u16, layout }
     }
 
+    /// The sequence over a small odd F_p that one register holds.
+    #[inline]
+    pub fn from_register(digits: [u8; 32]) -> Self {
+        Self {
+            data: SmallVec::from_buf(bytemuck::cast(digits)),
+            stride: BLOCK as u32,
+            planes: 1,
+            layout: Layout::Bytes,
+        }
+    }
+
+    /// The first 32 entries of such a sequence.
+    #[inline]
+    pub fn register(&self) -> [u8; 32] {
+        cast_slice(&self.data).first().copied().unwrap_or([0; 32])
+    }
+
     /// Zero over the same field.
     #[inline]
     pub fn like(&self, capacity: usize) -> Self {

@@ -116,7 +116,7 @@ impl Span {
         }
         let pivots = match (self.base.layout(), self.base.degree(), self.width) {
             (Layout::Bits, 1, ..=64) => Some(self.exchange_words(&mut vectors)),
-            (Layout::Bytes, 1, ..=32) => Some(self.exchange_registers(&mut vectors)),
+            (Layout::Bytes, 1, 1..=32) => Some(self.exchange_registers(&mut vectors)),
             _ => (vectors.len() <= LEAF).then(|| self.exchange_each(&mut vectors)),
         };
         if let Some(pivots) = pivots {
@@ -171,13 +171,12 @@ impl Span {
 
     /// The same for a small odd p, and vectors of one register.
     fn exchange_registers(&mut self, vectors: &mut [Vector]) -> Vec<Option<usize>> {
-        fn register(v: &mut Vector) -> &mut [u8; 32] {
-            &mut bytemuck::cast_slice_mut(v.plane_mut(0))[0]
-        }
         let (isa, p) = (self.base.isa(), self.base.characteristic() as u8);
-        let mut registers: Vec<_> = vectors.iter_mut().map(|v| *register(v)).collect();
-        let pivots = bytes::exchange(isa, p, &mut registers, register(&mut self.pivots));
-        vectors.iter_mut().zip(registers).for_each(|(v, digits)| *register(v) = digits);
+        let (mut registers, mut taken): (Vec<_>, _) =
+            (vectors.iter().map(Vector::register).collect(), self.pivots.register());
+        let pivots = bytes::exchange(isa, p, &mut registers, &mut taken);
+        self.pivots = Vector::from_register(taken);
+        vectors.iter_mut().zip(registers).for_each(|(v, digits)| *v = Vector::from_register(digits));
         pivots
     }
 }

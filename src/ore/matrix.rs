@@ -4,6 +4,9 @@ use super::OrePolynomial;
 use crate::field::{Convolver, Vector};
 use crate::{Matrix, Result, job};
 
+/// Up to this d the estimates would be a visible part of the job (`make bench-job SECTIONS=many`).
+const ALWAYS_HORNER: usize = 16;
+
 impl OrePolynomial {
     /// The matrix of f on K over F_q. Column j holds the coordinates of f(z^j) on 1, z, ..., z^(d-1).
     pub fn matrix(&self) -> Result<Matrix> {
@@ -12,7 +15,11 @@ impl OrePolynomial {
 
     /// f(z^j) for each j below d.
     pub(crate) fn images(&self) -> Result<Vec<Vector>> {
-        if self.cost_by_horner() < self.cost_by_powers() { self.images_by_horner() } else { self.images_by_powers() }
+        if self.field().degree() <= ALWAYS_HORNER || self.cost_by_horner() < self.cost_by_powers() {
+            self.images_by_horner()
+        } else {
+            self.images_by_powers()
+        }
     }
 
     /// The time of [`Self::images`], in nanoseconds.

@@ -18,7 +18,18 @@ struct Modulus {
     reciprocal: __m256i,
     /// How many pairs of products a reduced lane can take.
     pairs: usize,
+    /// For p below 16, row c holds the multiples of c, for `vpshufb` to look up.
+    multiples: Option<&'static [[u8; 16]; 16]>,
 }
+
+static MULTIPLES: [[[u8; 16]; 16]; 16] = {
+    let (mut table, mut i) = ([[[0; 16]; 16]; 16], 256);
+    while i < 4096 {
+        table[i / 256][i / 16 % 16][i % 16] = (i / 16 % 16 * (i % 16) % (i / 256)) as u8;
+        i += 1;
+    }
+    table
+};
 
 impl Modulus {
     #[inline]
@@ -33,7 +44,12 @@ impl Modulus {
             table
         };
         let (reciprocal, pairs) = TABLE[usize::from(p)];
-        Self { p: _mm256_set1_epi16(p.into()), reciprocal: _mm256_set1_epi16(reciprocal as i16), pairs: pairs.into() }
+        Self {
+            p: _mm256_set1_epi16(p.into()),
+            reciprocal: _mm256_set1_epi16(reciprocal as i16),
+            pairs: pairs.into(),
+            multiples: MULTIPLES.get(usize::from(p)),
+        }
     }
 
     #[inline]
@@ -53,7 +69,13 @@ impl Modulus {
     #[inline]
     #[target_feature(enable = "avx2")]
     fn plus_multiple(self, x: [u8; 32], y: [u8; 32], c: u8) -> [u8; 32] {
-        let (x, y, weights) = (cast(x), cast(y), _mm256_set1_epi16(i16::from_le_bytes([1, c])));
+        let (x, y) = (cast(x), cast(y));
+        if let Some(multiples) = self.multiples {
+            let table = _mm256_broadcastsi128_si256(cast(multiples[usize::from(c % 16)]));
+            let sum = _mm256_add_epi8(x, _mm256_shuffle_epi8(table, y));
+            return cast(_mm256_min_epu8(sum, _mm256_sub_epi8(sum, _mm256_packus_epi16(self.p, self.p))));
+        }
+        let weights = _mm256_set1_epi16(i16::from_le_bytes([1, c]));
         let low = _mm256_maddubs_epi16(_mm256_unpacklo_epi8(x, y), weights);
         cast(self.pack(low, _mm256_maddubs_epi16(_mm256_unpackhi_epi8(x, y), weights)))
     }
@@ -87,6 +109,16 @@ pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
 pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
     let modulus = Modulus::new(p);
     portable::exchange_by(p, vectors, taken, |x, y, c| modulus.plus_multiple(x, y, c))
+}
+
+#[target_feature(enable = "avx2")]
+pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
+    let modulus = Modulus::new(p);
+    let shifted = |x| {
+        let x = cast(x);
+        cast(_mm256_alignr_epi8::<15>(x, _mm256_permute2x128_si256::<0x08>(x, x)))
+    };
+    portable::shifts_by(x, rows, |x, top| modulus.plus_multiple(shifted(x), minus_modulus, top))
 }
 
 #[target_feature(enable = "avx2")]

@@ -54,3 +54,8 @@ pub fn inverse(p: u8, x: u8) -> u8 {
 pub fn exchange(isa: Isa, p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
     dispatch!(isa, exchange(p, vectors, taken))
 }
+
+/// Writes x, z x, z^2 x, ... modulo a monic polynomial, whose degree is the number of rows, from 1 to 32.
+pub fn shifts(isa: Isa, p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
+    dispatch!(isa, shifts(p, x, minus_modulus, rows))
+}

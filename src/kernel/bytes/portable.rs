@@ -70,3 +70,22 @@ pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Op
         x
     })
 }
+
+/// [`super::shifts`], where `next` takes a row and its top digit.
+#[inline(always)]
+pub fn shifts_by(mut x: [u8; 32], rows: &mut [[u8; 32]], next: impl Fn([u8; 32], u8) -> [u8; 32]) {
+    let top = rows.len() - 1;
+    for row in rows {
+        *row = x;
+        x = next(x, row[top]);
+    }
+}
+
+pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
+    shifts_by(x, rows, |x, top| {
+        let mut row = [0; 32];
+        row[1..].copy_from_slice(&x[..31]);
+        add_multiple(p, &mut row, &minus_modulus, top);
+        row
+    })
+}
