@@ -3,7 +3,7 @@
 # make bench-kernels                  criterion on the kernels
 # make bench-plot                     draws docs/performance.svg from the table in docs/performance.md
 
-.PHONY: bench bench-job bench-kernels bench-plot
+.PHONY: bench bench-job bench-kernels bench-plot lint-bench
 
 PEERS := $(BUILD)/peers
 
@@ -31,6 +31,12 @@ $(PEERS)/flint_charpoly: benches/peers/flint_charpoly.c | $(LIBRARY)
 $(PEERS)/instruction_rates: benches/peers/instruction_rates.c
 	@mkdir -p $(@D)
 	$(CC) -O2 -o $@ $<
+
+lint: lint-bench
+
+lint-bench: $(LINTERS)/mypy
+	$< --strict --ignore-missing-imports --follow-imports=skip --cache-dir $(BUILD)/mypy-bench \
+		benches/curves.py benches/plot.py benches/peers/in_sage.py
 
 bench-plot: sage-env
 	$(SAGE_PYTHON) benches/plot.py docs/performance.md docs/performance.svg

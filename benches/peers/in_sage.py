@@ -26,7 +26,8 @@ def prepare(task: str, case: dict[str, Any]) -> Callable[[], object]:
         return lambda: matrix([tower.coordinates(tower.apply(f, b)) for b in tower.basis]).rational_form("invariants")
     if task == "charpoly":
         # Sage keeps equal modules, and their results: each run needs another one.
-        return DrinfeldModule(tower.A, [f[0], f[1] + tower.K.random_element(), *f.list()[2:]]).frobenius_charpoly
+        phi = DrinfeldModule(tower.A, [f[0], f[1] + tower.K.random_element(), *f.list()[2:]])
+        return lambda: phi.frobenius_charpoly()
     g = f + 1
     return lambda: f * g
 
