@@ -48,7 +48,7 @@ fn main() {
     } else {
         println!(
             "cargo::warning=FLINT was built without optimisation, which makes large primes several \
-             times slower. Put CC = \"cc -O2 -g0 -march=native\" under [env] in \
+             times slower. Put CC = \"cc -O2 -g0 -march=native -mtune=generic\" under [env] in \
              .cargo/config.toml, leave CC unset in the shell, and run `cargo clean`."
         );
     }
