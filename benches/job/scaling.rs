@@ -6,13 +6,25 @@ use drinfeld::{BaseField, DrinfeldModule, Field, Morphism, OrePolynomial, Polyno
 
 use crate::case::{Case, main_job, random, random_ore};
 use crate::table::{self, number, time};
-use crate::timing::{BUDGET, alternating, once, seconds};
+use crate::timing::{BUDGET, once, seconds, sorted_rounds};
 
+/// Each round times one thread, two threads, and two separate jobs at once, which show what the machine's
+/// second core is worth at that moment.
 pub fn threads(cases: &[Case]) {
-    table::start("Two threads", &["input", "one thread", "two threads", "ratio"]);
+    let columns = ["input", "one thread", "two threads", "ratio", "ratio of the least times", "two separate jobs"];
+    table::start("Two threads, median times", &columns);
     for case in cases.iter().filter(|case| case.degree() >= 4096) {
-        let [one, two] = alternating(16.0 * BUDGET, || once(|| case.run(1)), || once(|| case.run(2)));
-        table::row(&[case.id.clone(), time(one), time(two), number(one / two)]);
+        let job = |threads| once(|| case.run(threads));
+        let separate = || {
+            std::thread::scope(|scope| {
+                let other = scope.spawn(|| job(1));
+                1.0 / (1.0 / job(1) + 1.0 / other.join().unwrap())
+            })
+        };
+        let [one, two, both] = sorted_rounds(60.0 * BUDGET, || [job(1), job(2), separate()]);
+        let [least, middle] = [0, one.len() / 2];
+        let ratios = [one[middle] / two[middle], one[least] / two[least], one[middle] / both[middle]].map(number);
+        table::row(&[[case.id.clone(), time(one[middle]), time(two[middle])], ratios].concat());
     }
 }
 

@@ -28,12 +28,12 @@ pub fn seconds<T>(mut call: impl FnMut() -> T) -> f64 {
     least(BUDGET, || once(&mut call))
 }
 
-/// [`least`] for two things that take turns, so that a slow spell of the machine falls on both.
-pub fn alternating(budget: f64, mut first: impl FnMut() -> f64, mut second: impl FnMut() -> f64) -> [f64; 2] {
-    let mut best_second = f64::MAX;
-    let best_first = least(budget, || {
-        best_second = best_second.min(second());
-        first()
-    });
-    [best_first, best_second]
+/// All the times, in increasing order, of things that take turns for `budget` seconds.
+pub fn sorted_rounds<const N: usize>(budget: f64, mut round: impl FnMut() -> [f64; N]) -> [Vec<f64>; N] {
+    let (mut times, start) = ([const { Vec::new() }; N], Instant::now());
+    while start.elapsed().as_secs_f64() < budget {
+        times.iter_mut().zip(round()).for_each(|(list, time)| list.push(time));
+    }
+    times.iter_mut().for_each(|list| list.sort_by(f64::total_cmp));
+    times
 }

@@ -7,6 +7,7 @@
 
 use super::{Inserted, Span};
 use crate::field::{BaseField, Vector};
+use crate::job;
 
 #[derive(Clone)]
 struct Approximation {
@@ -23,7 +24,7 @@ pub struct Approximant {
     base: BaseField,
     m: usize,
     n: usize,
-    /// The number of terms in each sequence.
+    /// The number of terms that are known of each sequence.
     len: usize,
     order: usize,
     rows: Vec<Approximation>,
@@ -45,10 +46,48 @@ impl Approximant {
         self.rows.push(Approximation { degree, weights, residual });
     }
 
+    pub fn order(&self) -> usize {
+        self.order
+    }
+
+    /// Takes in the terms of the same sequences up to `len`. The order must be below the number known so
+    /// far: r has no term past x^order, so the new coefficients of a residual are those of g F alone.
+    pub fn extended(mut self, sequences: &[Vector], len: usize) -> Self {
+        /// So many windows of the sequences are copied at a time.
+        const BATCH: usize = 256;
+        assert!(self.order < self.len && self.len <= len);
+        let (base, m, n) = (&self.base, self.m, self.n);
+        let (known, width) = (self.len - self.order, (len - self.len) * n);
+        let highest = self.rows.iter().map(|row| row.degree).max().unwrap_or(0);
+        let places = self.order.saturating_sub(highest) * m..(self.order + 1) * m;
+        // The terms that the weight in this place multiplies.
+        let window = |place: usize| {
+            let from = (place / m + known) * n;
+            sequences[place % m].slice(from, from + width)
+        };
+        let cost = base.matrix_cost(self.rows.len(), places.len(), width);
+        job::parallel_chunks(&mut self.rows, cost, |_, rows| {
+            let mut sums = vec![base.zero(width); rows.len()];
+            for first in places.clone().step_by(BATCH) {
+                let end = places.end.min(first + BATCH);
+                let weights: Vec<_> = rows.iter().map(|row| row.weights.slice(first, end)).collect();
+                base.add_products(&mut sums, &weights, &(first..end).map(window).collect::<Vec<_>>(), width);
+            }
+            for (row, sum) in rows.iter_mut().zip(sums) {
+                row.weights.reserve((len + 1) * m);
+                // A pivot keeps the terms that its products by x have pushed past the known ones.
+                row.residual = row.residual.slice(0, known * n);
+                row.residual.reserve(known * n + width);
+                row.residual.place(known * n, &sum);
+            }
+        });
+        Self { len, ..self }
+    }
+
     pub fn advance_to(&mut self, order: usize) {
         while self.order < order {
             self.step();
-            crate::job::advance(1);
+            job::advance(1);
         }
     }
 

@@ -17,6 +17,7 @@ mod krylov;
 mod matrix;
 mod popov;
 mod presentation;
+mod relay;
 pub(crate) mod row;
 mod smith;
 mod span;

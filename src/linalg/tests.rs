@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
+use super::approximant::Approximant;
 use super::*;
 use crate::field::{BaseField, Vector};
 use crate::rng::Rng;
 use crate::testing::{bases, rounds};
-use crate::{ErrorKind, Polynomial};
+use crate::{ErrorKind, Options, Polynomial};
 
 /// The rank by row operations alone.
 pub(crate) fn plain_rank(base: &BaseField, vectors: &[Vector]) -> usize {
@@ -187,6 +188,39 @@ fn both_ways_give_an_isomorphism() {
 }
 
 #[test]
+fn late_terms_give_the_same_approximant() {
+    let (rng, mut certified) = (&mut Rng::new(6), 0);
+    for base in bases() {
+        for _ in 0..rounds(20) {
+            let (m, n, d) = (1 + rng.index(9), 1 + rng.index(33), 1 + rng.index(150));
+            let (matrix, forms): (Vec<_>, Vec<_>) =
+                ((0..d).map(|_| base.random(d, rng)).collect(), (0..n).map(|_| base.random(d, rng)).collect());
+            let len = d.div_ceil(m) + d.div_ceil(n) + 4;
+            let sequence = |_| {
+                let (mut terms, mut x) = (base.zero(len * n), base.random(d, rng));
+                for k in 0..len {
+                    base.set_dots(&mut terms, k * n, &forms, &x);
+                    x = base.combination(&x, &matrix, d);
+                }
+                terms
+            };
+            let sequences: Vec<_> = (0..m).map(sequence).collect();
+            let mut at_once = Approximant::new(&base, &sequences, n, len);
+            at_once.advance_to(len);
+
+            let early = 1 + rng.index(len);
+            let mut late = Approximant::new(&base, &sequences, n, early);
+            late.advance_to(rng.index(early));
+            let mut late = late.extended(&sequences, len);
+            late.advance_to(len);
+            assert_eq!(late.certified(d), at_once.certified(d));
+            certified += usize::from(late.certified(d).is_some());
+        }
+    }
+    assert!(certified >= 50, "{certified}");
+}
+
+#[test]
 fn a_starved_attempt_is_right_or_silent() {
     let (rng, mut outcomes) = (&mut Rng::new(5), [0; 2]);
     for p in [2, 3].into_iter().cycle().take(rounds(1500)) {
@@ -194,7 +228,9 @@ fn a_starved_attempt_is_right_or_silent() {
         let factors = some_chain(&base, n, rng);
         let apply = operator(&base, &conjugate(&base, &factors, rng));
         let shape = Shape { starts: 1 + rng.index(4), forms: 1 + rng.index(5), slack: rng.index(3) };
-        let found = Decomposition::of_operator(&base, &apply, n, &[shape]).unwrap();
+        let attempt = || Decomposition::of_operator(&base, &apply, n, &[shape]);
+        let found = Options::new().threads(1 + rng.index(3)).run(attempt).unwrap();
+        assert_eq!(found.is_some(), attempt().unwrap().is_some());
         outcomes[usize::from(found.is_some())] += 1;
         found.inspect(|found| check_decomposition(&base, &apply, &factors, found, rng));
     }

@@ -5,6 +5,7 @@
 //! its rank is at most d. Rank d proves that the start vectors generate everything and that the forms
 //! tell all vectors apart: the recurrences of the sequences are then exactly the relations.
 
+use std::iter::once;
 use std::sync::Arc;
 
 use once_cell::race::OnceBox;
@@ -12,6 +13,7 @@ use once_cell::race::OnceBox;
 use super::approximant::Approximant;
 use super::popov::Relation;
 use super::presentation::Presentation;
+use super::relay::Relay;
 use super::row::{self, Row};
 use crate::field::{BaseField, Vector};
 use crate::rng::Rng;
@@ -21,7 +23,7 @@ use crate::{Result, job};
 pub type Operator = Arc<dyn Fn(&Vector) -> Vector + Send + Sync>;
 
 /// The iterates of each start vector that are kept, to shorten the evaluation of elements.
-const CHECKPOINTS: usize = 8;
+const CHECKPOINTS: usize = 16;
 
 /// The sizes of one attempt.
 #[derive(Clone, Copy, Debug)]
@@ -47,10 +49,7 @@ impl Shape {
         let ample = (factors + 8).next_multiple_of(8);
         let growing =
             std::iter::successors(Some(4 * Self::FIRST.starts), |m| Some(4 * m)).take_while(|&m| 2 * m <= ample);
-        std::iter::once(Self::FIRST)
-            .chain(growing.map(|m| shape(m, 4)))
-            .chain([shape(ample, 6), shape(ample + 8, 12)])
-            .collect()
+        once(Self::FIRST).chain(growing.map(|m| shape(m, 4))).chain([shape(ample, 6), shape(ample + 8, 12)]).collect()
     }
 
     fn terms(self, d: usize) -> usize {
@@ -61,6 +60,16 @@ impl Shape {
     pub fn applications(self, d: usize) -> usize {
         self.starts * self.terms(d) + d / (self.starts * CHECKPOINTS)
     }
+}
+
+/// A vector that is being followed.
+struct Orbit {
+    /// The last iterate that was seen, or else the start.
+    vector: Vector,
+    seen: usize,
+    /// The values of the forms on the iterates.
+    sequence: Vector,
+    checkpoints: Vec<Vector>,
 }
 
 /// The start vectors, which are the generators of the presentation, and what is kept of their orbits.
@@ -98,14 +107,9 @@ impl Wiedemann {
             degree: 0,
             solver: OnceBox::new(),
         };
-        job::stage("applying the operator", m * terms);
-        let starts = (0..m).map(|_| base.random(d, &mut rng)).collect();
-        for (sequence, checkpoints) in job::parallel(starts, |start| this.orbit(start, terms)) {
-            this.sequences.push(sequence);
-            this.checkpoints.extend(checkpoints);
-        }
-        job::stage("finding the relations", terms);
-        let Some((degree, recurrences)) = this.approximant(terms).certified(d) else {
+        let relay = Relay::new(base, m, n, terms);
+        this.follow_starts((0..m).map(|_| base.random(d, &mut rng)).collect(), &relay);
+        let Some((degree, recurrences)) = relay.finish(&this.sequences).certified(d) else {
             return Ok(None);
         };
         this.degree = degree;
@@ -114,39 +118,67 @@ impl Wiedemann {
         Ok(Some((this, presentation)))
     }
 
-    /// The values of the forms on the first `terms` iterates, and the checkpoints.
-    fn orbit(&self, mut vector: Vector, terms: usize) -> (Vector, Vec<Vector>) {
+    /// Stores the sequences and the checkpoints.
+    fn follow_starts(&mut self, starts: Vec<Vector>, relay: &Relay) {
+        /// An orbit gives way to the others about so many times, so that the threads end together.
+        const TURNS: usize = 32;
+        let terms = self.terms;
+        let turn = if job::settings().threads > 1 { terms.div_ceil(TURNS) } else { terms };
+        job::stage("applying the operator", starts.len() * terms + relay.early_steps());
+        let mut orbits: Vec<_> = starts.into_iter().map(|start| self.orbit(start, terms)).collect();
+        job::in_turns(orbits.iter_mut().enumerate(), |(j, orbit), again| {
+            let seen = relay.next_stop(orbit.seen).min(orbit.seen + turn);
+            self.follow(orbit, seen);
+            relay.hand_over(j, &orbit.sequence, seen);
+            if seen < terms {
+                again((j, orbit));
+            }
+            relay.catch_up();
+        });
+        for orbit in orbits {
+            self.sequences.push(orbit.sequence);
+            self.checkpoints.extend(orbit.checkpoints);
+        }
+    }
+
+    /// An orbit at its start, with room for so many terms.
+    fn orbit(&self, vector: Vector, terms: usize) -> Orbit {
+        Orbit { vector, seen: 0, sequence: self.base.zero(terms * self.forms.len()), checkpoints: Vec::new() }
+    }
+
+    /// Goes on until so many iterates are seen.
+    fn follow(&self, orbit: &mut Orbit, terms: usize) {
         /// Steps between two updates of the progress, which the threads share.
         const STRIDE: usize = 8;
-        let n = self.forms.len();
-        let (mut sequence, mut checkpoints) = (self.base.zero(terms * n), Vec::new());
-        for k in 0..terms {
+        // Neighbouring orbits share a cache line, so the loop works on its own copies.
+        let (mut vector, seen) = (orbit.vector.clone(), std::mem::replace(&mut orbit.seen, terms));
+        for k in seen..terms {
             if k > 0 {
                 vector = (self.operator)(&vector);
             }
             if k % self.gap == 0 {
-                checkpoints.push(vector.clone());
+                orbit.checkpoints.push(vector.clone());
             }
-            self.base.set_dots(&mut sequence, k * n, &self.forms, &vector);
+            self.base.set_dots(&mut orbit.sequence, k * self.forms.len(), &self.forms, &vector);
             if (k + 1) % STRIDE == 0 {
                 job::advance(STRIDE);
             }
         }
-        (sequence, checkpoints)
-    }
-
-    fn approximant(&self, order: usize) -> Approximant {
-        let mut approximant = Approximant::new(&self.base, &self.sequences, self.forms.len(), self.terms);
-        approximant.advance_to(order);
-        approximant
+        orbit.vector = vector;
     }
 
     /// The element of the presentation that stands for a vector: about d/n applications.
     pub fn express(&self, vector: &Vector) -> Row {
-        let solver = self.solver.get_or_init(|| Box::new(self.approximant(self.degree)));
-        let (sequence, _) = self.orbit(vector.clone(), self.terms - self.degree);
+        let solver = self.solver.get_or_init(|| {
+            let mut solver = Approximant::new(&self.base, &self.sequences, self.forms.len(), self.terms);
+            solver.advance_to(self.degree);
+            Box::new(solver)
+        });
+        let terms = self.terms - self.degree;
+        let mut orbit = self.orbit(vector.clone(), terms);
+        self.follow(&mut orbit, terms);
         let mut element = Row::new();
-        row::deinterleave(&mut element, 0, self.sequences.len(), solver.clone().solve(&sequence));
+        row::deinterleave(&mut element, 0, self.sequences.len(), solver.clone().solve(&orbit.sequence));
         element
     }
 

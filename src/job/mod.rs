@@ -4,13 +4,16 @@
 //! without passing a context. A cancellation unwinds to [`run`]; all state is owned, so nothing
 //! leaks. Caches must therefore be filled by computing first and storing afterwards.
 
+mod threads;
+
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, Instant};
 
+pub use self::threads::{in_turns, is_worker, parallel, parallel_chunks};
 use crate::error::ensure;
 use crate::kernel::memory;
 use crate::options::{Callback, Settings};
@@ -26,8 +29,6 @@ const RUN_OVERHEAD: usize = 64;
 /// Smaller requests are not worth a system call.
 const SMALL_ALLOCATION: u128 = 1 << 20;
 
-const WORKER_NAME: &str = "drinfeld-worker";
-
 /// What the threads of one call have in common.
 #[derive(Default)]
 struct Shared {
@@ -42,6 +43,8 @@ struct Job {
     shared: Arc<Shared>,
     stage: Cell<(&'static str, u64)>,
     reported: Cell<Option<Instant>>,
+    /// Whether the call's other threads are at work, so that no more may start.
+    sharing: Cell<bool>,
 }
 
 /// The payload that unwinds to [`run`].
@@ -68,7 +71,7 @@ struct Scope(Option<Rc<Job>>);
 impl Scope {
     fn enter(settings: Settings, callback: Option<Callback>, shared: Arc<Shared>) -> Self {
         let (stage, reported) = (Cell::new(("computing", 0)), Cell::new(None));
-        Self(replace(Some(Rc::new(Job { settings, callback, shared, stage, reported }))))
+        Self(replace(Some(Rc::new(Job { settings, callback, shared, stage, reported, sharing: Cell::new(false) }))))
     }
 }
 
@@ -122,11 +125,6 @@ fn run_in_scope(options: &Options, calls: &mut dyn FnMut()) -> Result<()> {
 pub fn fail(error: Error) -> ! {
     assert!(current().is_some(), "{error}");
     resume_unwind(Box::new(Stop(error)))
-}
-
-/// Whether [`parallel`] started this thread. A panic here is raised again on the calling thread.
-pub fn is_worker() -> bool {
-    std::thread::current().name() == Some(WORKER_NAME)
 }
 
 pub fn settings() -> Settings {
@@ -212,108 +210,9 @@ pub fn reserve(bytes: impl TryInto<u128>) -> Result<()> {
     Ok(())
 }
 
-/// Applies `task` to each item, on as many threads as the call allows, and keeps the order.
-///
-/// The threads end before this returns, so the process can fork at any time between calls.
-pub fn parallel<I: Send, T: Send>(items: Vec<I>, task: impl Fn(I) -> T + Sync) -> Vec<T> {
-    /// The address space of a thread's stack, and what glibc maps to give it a heap.
-    const WORKER_BYTES: usize = 132 << 20;
-    let workers = settings().threads.min(items.len()).saturating_sub(1);
-    let Some(job) = current().filter(|_| workers > 0 && memory::is_within_ulimit(workers * WORKER_BYTES)) else {
-        return items.into_iter().map(task).collect();
-    };
-    let (settings, shared) = (Settings { threads: 1, ..job.settings }, &job.shared);
-    let queue = Mutex::new(items.into_iter().enumerate());
-    let next = || queue.lock().ok()?.next();
-    let (results, failure) = (Mutex::new(Vec::new()), Mutex::new(None));
-    let attempt = |body: &mut dyn FnMut()| {
-        if let Err(payload) = catch_unwind(AssertUnwindSafe(body)) {
-            // The first failure is the cause; it stops the other threads.
-            failure.lock().expect("nothing panics under this lock").get_or_insert(payload);
-            shared.stopped.store(true, Relaxed);
-        }
-    };
-    let drain = || {
-        while let Some((index, item)) = next() {
-            let result = task(item);
-            results.lock().expect("nothing panics under this lock").push((index, result));
-        }
-    };
-    std::thread::scope(|scope| {
-        let (alive, all_ended) = mpsc::channel::<()>();
-        let spawn = |_| {
-            let (alive, attempt, drain) = (alive.clone(), &attempt, &drain);
-            let worker = move || {
-                let (_alive, _scope) = (alive, Scope::enter(settings, None, shared.clone()));
-                attempt(&mut || drain());
-            };
-            // If the system refuses a thread, the others take its share.
-            std::thread::Builder::new().name(WORKER_NAME.into()).spawn_scoped(scope, worker).ok()
-        };
-        let handles: Vec<_> = (0..workers).filter_map(spawn).collect();
-        drop(alive);
-        attempt(&mut || {
-            drain();
-            while all_ended.recv_timeout(REPORT_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
-                poll();
-            }
-        });
-        // Unlike the end of the scope, a join also waits for the thread-local destructors.
-        handles.into_iter().for_each(|handle| drop(handle.join()));
-    });
-    if let Some(payload) = failure.into_inner().expect("nothing panics under this lock") {
-        resume_unwind(payload);
-    }
-    let mut results = results.into_inner().expect("nothing panics under this lock");
-    results.sort_by_key(|(index, _)| *index);
-    results.into_iter().map(|(_, result)| result).collect()
-}
-
-/// Calls `task` on one run of neighbouring items for each thread, with the index of the run's first
-/// item. `nanoseconds` estimates the whole job: a short one stays on this thread.
-pub fn parallel_chunks<I: Send>(items: &mut [I], nanoseconds: f64, task: impl Fn(usize, &mut [I]) + Sync) {
-    /// Several times the cost of starting a thread.
-    const WORTH_A_THREAD: f64 = 200e3;
-    let threads = (nanoseconds / WORTH_A_THREAD) as usize;
-    if threads < 2 || items.len() < 2 {
-        return task(0, items);
-    }
-    let size = items.len().div_ceil(threads.min(settings().threads));
-    parallel(items.chunks_mut(size).enumerate().collect(), |(i, chunk)| task(i * size, chunk));
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn parallel_keeps_the_order() {
-        let squares = Options::new().threads(3).run(|| Ok(parallel((0..50).collect(), |i: u32| i * i)));
-        assert_eq!(squares.unwrap(), (0..50).map(|i| i * i).collect::<Vec<_>>());
-    }
-
-    #[test]
-    fn the_calling_thread_cancels_endless_workers() {
-        let caller = std::thread::current().id();
-        let options = Options::new().threads(3).progress(move |_| {
-            assert_eq!(std::thread::current().id(), caller);
-            false
-        });
-        let endless = |()| loop {
-            work(1000);
-        };
-        let outcome: Result<Vec<()>> = options.run(|| Ok(parallel(vec![(); 3], endless)));
-        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
-        assert!(current().is_none());
-    }
-
-    #[test]
-    fn only_started_threads_are_workers() {
-        let both = std::sync::Barrier::new(2);
-        let task = |()| (both.wait(), is_worker()).1;
-        let roles = Options::new().threads(2).run(|| Ok(parallel(vec![(); 2], task))).unwrap();
-        assert!(roles[0] != roles[1] && !is_worker());
-    }
 
     #[test]
     fn memory_is_refused_in_advance() {
