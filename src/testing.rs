@@ -45,9 +45,14 @@ pub fn base_on(isa: Isa, p: u64, e: usize) -> BaseField {
     prime.extended(Ring::search(&prime, e).modulus())
 }
 
-/// Each field of [`ORDERS`] on each instruction set of this CPU.
+/// The instruction sets of this CPU that have kernels of their own for p. Past the first two, only p = 2 has any.
+pub fn isas(p: u64) -> impl Iterator<Item = Isa> {
+    Isa::available().into_iter().take(if p == 2 { usize::MAX } else { 2 })
+}
+
+/// Each field of [`ORDERS`] on each of its instruction sets.
 pub fn bases_on_every_isa() -> Vec<BaseField> {
-    Isa::available().into_iter().flat_map(|isa| ORDERS.map(|(p, e)| base_on(isa, p, e))).collect()
+    ORDERS.into_iter().flat_map(|(p, e)| isas(p).map(move |isa| base_on(isa, p, e))).collect()
 }
 
 impl Rng {

@@ -95,8 +95,9 @@ pub fn share_of_the_limit(_: &[Case]) {
     for words in [64u32, 256] {
         let [a, b] =
             [(); 2].map(|()| Polynomial::from_digits(&base, &random_digits(&base, 64 * words as usize)).unwrap());
-        // Karatsuba's recursion ends in products of 8 by 8 words, which take 18 instructions.
-        let count = 18.0 * 3f64.powi((words / 8).ilog2() as i32);
+        // Karatsuba's recursion ends in products of 16 by 16 words, which take 27 or 54 instructions.
+        let leaf = if drinfeld::build_info().instruction_set.starts_with("avx512") { 27.0 } else { 54.0 };
+        let count = leaf * 3f64.powi((words / 16).ilog2() as i32);
         let each = seconds(|| (0..100).for_each(|_| drop(std::hint::black_box(&a * &b)))) / 100.0;
         report(&format!("product over F_2, {} bits", 64 * words), "vpclmulqdq", rates[0], count, each);
     }

@@ -3,9 +3,8 @@
 use std::collections::HashSet;
 
 use super::tests::{check_kernel, checked_basis, small_point, some_module, with};
-use crate::kernel::Isa;
 use crate::rng::Rng;
-use crate::testing::{base_on, rounds};
+use crate::testing::{base_on, isas, rounds};
 use crate::*;
 
 /// The factors of phi(K), then for each engine the generators of phi(K) and of the kernel of u, as digits.
@@ -36,7 +35,7 @@ fn random_modules_agree_on_every_engine_and_instruction_set() {
         let d = if p < 5 && rng.below(20) == 0 { rng.pick(&[63, 64, 65, 96, 192]) } else { 1 + rng.index(24) };
         let field = rng.field(&BaseField::with_degree(p, e).unwrap(), d);
         let on = |isa| Field::tower(&base_on(isa, p, e).polynomial(field.ring().modulus().clone())).unwrap();
-        let twins: Vec<_> = Isa::available().into_iter().map(on).collect();
+        let twins: Vec<_> = isas(p).map(on).collect();
         for _ in 0..MODULES_PER_FIELD {
             let phi = some_module(&field, rng.pick(&[1, 2, 2, 2, 3, 4, 6, 10]), rng);
             let points = phi.points().unwrap();

@@ -1,10 +1,9 @@
 //! Every kernel and fast path of this layer, against digit-by-digit arithmetic.
 
 use super::*;
-use crate::kernel::Isa;
 use crate::kernel::fft::Plan;
 use crate::rng::Rng;
-use crate::testing::{bases, bases_on_every_isa, rounds};
+use crate::testing::{bases, bases_on_every_isa, isas, rounds};
 use crate::{ErrorKind, Options};
 
 /// Both sides of the boundaries of words, registers, limbs and strips, and of the cutoffs.
@@ -136,9 +135,7 @@ fn products_agree_with_the_schoolbook() {
 #[test]
 fn the_transform_is_exact_up_to_its_bound() {
     let rng = &mut Rng::new(10);
-    for (len, isa) in
-        [200, 512, 2048, 5000].into_iter().flat_map(|len| Isa::available().into_iter().map(move |isa| (len, isa)))
-    {
+    for (len, isa) in [200, 512, 2048, 5000].into_iter().flat_map(|len| isas(3).map(move |isa| (len, isa))) {
         for bytes in [4, 8] {
             let fits = |p: &u64| Plan::shape(*p, 2 * len, [len; 2], 1).is_some_and(|shape| shape.1 <= bytes);
             let bound = (0..24).rev().fold(0, |p, bit| Some(p | 1 << bit).filter(fits).unwrap_or(p));

@@ -9,6 +9,8 @@ pub(super) enum Level {
     Avx2,
     /// All those, and VPCLMULQDQ.
     Vpclmul,
+    /// All those, and AVX-512 F and BW.
+    Avx512,
 }
 
 /// An instruction set that this CPU has: holding one is the licence to use it.
@@ -30,6 +32,9 @@ impl Isa {
             found.push(Self(Level::Avx2));
             if is_x86_feature_detected!("vpclmulqdq") {
                 found.push(Self(Level::Vpclmul));
+                if is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw") {
+                    found.push(Self(Level::Avx512));
+                }
             }
         }
         found
@@ -49,6 +54,7 @@ impl Isa {
             Level::Portable => "portable",
             Level::Avx2 => "avx2",
             Level::Vpclmul => "avx2+vpclmulqdq",
+            Level::Avx512 => "avx512+vpclmulqdq",
         }
     }
 

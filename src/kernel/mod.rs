@@ -13,7 +13,7 @@ macro_rules! dispatch {
         match $isa.level() {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: an `Isa` above the portable level exists only if the CPU has AVX2 and its companions.
-            $crate::kernel::isa::Level::Avx2 | $crate::kernel::isa::Level::Vpclmul => unsafe { avx2::$($module::)?$name($($argument),*) },
+            level if level != $crate::kernel::isa::Level::Portable => unsafe { avx2::$($module::)?$name($($argument),*) },
             _ => portable::$($module::)?$name($($argument),*),
         }
     };

@@ -2,7 +2,11 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod karatsuba;
+#[cfg(target_arch = "x86_64")]
+mod lanes;
 mod portable;
 #[cfg(target_arch = "x86_64")]
 mod vpclmul;
@@ -45,6 +49,9 @@ pub fn add_product(isa: Isa, out: &mut [u64], from: usize, to: usize, a: &[u64],
         #[cfg(target_arch = "x86_64")]
         // SAFETY: this level exists only if the CPU has AVX2, PCLMULQDQ and VPCLMULQDQ.
         Level::Vpclmul => unsafe { vpclmul::add_product(out, from, to, a, b) },
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: this level exists only if the CPU has those, and AVX-512 F and BW.
+        Level::Avx512 => unsafe { avx512::add_product(out, from, to, a, b) },
         _ => dispatch!(isa, add_product(out, from, to, a, b)),
     }
 }

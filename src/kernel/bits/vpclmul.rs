@@ -15,42 +15,13 @@ fn xor(a: __m256i, b: __m256i) -> __m256i {
     _mm256_xor_si256(a, b)
 }
 
-#[inline]
-#[target_feature(enable = "avx2")]
-fn sum<const N: usize>(mut a: [__m256i; N], b: [__m256i; N]) -> [__m256i; N] {
-    for i in 0..N {
-        a[i] = xor(a[i], b[i]);
-    }
-    a
-}
-
-/// In each 128-bit lane, Karatsuba's three products of a word from `a` by a word from `b`.
-#[inline]
-#[target_feature(enable = "avx2,vpclmulqdq")]
-fn word_products(a: __m256i, b: __m256i) -> [__m256i; 3] {
-    let sums = xor(_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b));
-    [
-        _mm256_clmulepi64_epi128::<0>(a, b),
-        _mm256_clmulepi64_epi128::<0x01>(sums, sums),
-        _mm256_clmulepi64_epi128::<0x11>(a, b),
-    ]
-}
-
-/// In each lane, the product of two polynomials of two 128-bit digits.
-#[inline]
-#[target_feature(enable = "avx2,vpclmulqdq")]
-fn lane_products(a: [__m256i; 2], b: [__m256i; 2]) -> [__m256i; 4] {
-    let (low, high) = (word_products(a[0], b[0]), word_products(a[1], b[1]));
-    let middle = sum(word_products(xor(a[0], a[1]), xor(b[0], b[1])), sum(low, high));
-    let cross = |[l, m, h]: [__m256i; 3]| xor(m, xor(l, h));
-    let (c0, c1, c2) = (cross(low), cross(middle), cross(high));
-    [
-        xor(low[0], _mm256_bslli_epi128::<8>(c0)),
-        xor(xor(low[2], middle[0]), _mm256_alignr_epi8::<8>(c1, c0)),
-        xor(xor(middle[2], high[0]), _mm256_alignr_epi8::<8>(c2, c1)),
-        xor(high[2], _mm256_bsrli_epi128::<8>(c2)),
-    ]
-}
+super::lanes::lane_products!(
+    "avx2,vpclmulqdq",
+    __m256i,
+    _mm256_clmulepi64_epi128,
+    [_mm256_unpacklo_epi64, _mm256_unpackhi_epi64],
+    [_mm256_bslli_epi128, _mm256_alignr_epi8, _mm256_bsrli_epi128]
+);
 
 /// The product of two limbs: all of `a` meets the low half of `b` in one lane, the high half in the other.
 #[inline]
