@@ -1036,6 +1036,15 @@ void drinfeld_submodule_free(drinfeld_submodule *m);
 // Another handle to the same value.
 drinfeld_status drinfeld_submodule_clone(const drinfeld_submodule *m, drinfeld_submodule **out);
 
+// Whether the Drinfeld modules and the points are equal. Unlike other comparisons, this computes.
+drinfeld_status drinfeld_submodule_equal(const drinfeld_submodule *m,
+                                         const drinfeld_submodule *n,
+                                         const drinfeld_options *options,
+                                         int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_submodule_hash(const drinfeld_submodule *m, uint64_t *out);
+
 // Text such as "A/(T) (+) A/(T^2 + T)".
 drinfeld_status drinfeld_submodule_to_text(const drinfeld_submodule *m,
                                            const char *names,
@@ -1068,7 +1077,7 @@ drinfeld_status drinfeld_submodule_contains(const drinfeld_submodule *m,
                                             const drinfeld_options *options,
                                             int32_t *out);
 
-// Whether n lies in m. They are equal if their dimensions are too.
+// Whether n lies in m.
 drinfeld_status drinfeld_submodule_contains_submodule(const drinfeld_submodule *m,
                                                       const drinfeld_submodule *n,
                                                       const drinfeld_options *options,
@@ -1576,6 +1585,15 @@ void drinfeld_curve_submodule_free(drinfeld_curve_submodule *m);
 drinfeld_status drinfeld_curve_submodule_clone(const drinfeld_curve_submodule *m,
                                                drinfeld_curve_submodule **out);
 
+// Whether the Drinfeld modules and the points are equal. Unlike other comparisons, this computes.
+drinfeld_status drinfeld_curve_submodule_equal(const drinfeld_curve_submodule *m,
+                                               const drinfeld_curve_submodule *n,
+                                               const drinfeld_options *options,
+                                               int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_curve_submodule_hash(const drinfeld_curve_submodule *m, uint64_t *out);
+
 // Text such as "A/(x, y) (+) A/(x, y)".
 drinfeld_status drinfeld_curve_submodule_to_text(const drinfeld_curve_submodule *m,
                                                  const char *names,
@@ -1614,7 +1632,7 @@ drinfeld_status drinfeld_curve_submodule_contains(const drinfeld_curve_submodule
                                                   const drinfeld_options *options,
                                                   int32_t *out);
 
-// Whether n lies in m. They are equal if their dimensions are too.
+// Whether n lies in m.
 drinfeld_status drinfeld_curve_submodule_contains_submodule(const drinfeld_curve_submodule *m,
                                                             const drinfeld_curve_submodule *n,
                                                             const drinfeld_options *options,

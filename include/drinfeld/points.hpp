@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 
 #define DRINFELD_POINTS(name)                                                                                          \
-  DRINFELD_PRINTED(name)                                                                                               \
+  DRINFELD_VALUE(name)                                                                                                 \
   static constexpr auto module = &drinfeld_##name##_module;                                                            \
   static constexpr auto dimension = &drinfeld_##name##_dimension;                                                      \
   static constexpr auto generators = &drinfeld_##name##_generators;                                                    \
@@ -28,11 +28,11 @@
 namespace drinfeld::detail {
 
 // A submodule T of the points of a Module, on which the elements of A act.
-template <class T, class Module, class A> class Points : public Printed<T> {
+template <class T, class Module, class A> class Points : public Value<T> {
   using F = Traits<T>;
 
 public:
-  using Printed<T>::Printed;
+  using Value<T>::Value;
   Module module() const { return this->ask(F::module); }
   std::uint64_t dimension() const { return this->ask(F::dimension); }
   std::vector<Element> generators() const { return this->ask(F::generators); }
@@ -46,13 +46,8 @@ public:
   T sum(const T &n) const { return this->ask(F::sum, n); }
   T intersection(const T &n) const { return this->ask(F::intersection, n); }
   auto isogeny() const { return this->ask(F::isogeny); }
-  std::uint64_t hash() const { return module().hash() + dimension(); }
 
   friend T operator+(const T &m, const T &n) { return m.sum(n); }
-  friend bool operator==(const T &m, const T &n) {
-    return m.module() == n.module() && m.dimension() == n.dimension() && m.contains_submodule(n);
-  }
-  friend bool operator!=(const T &m, const T &n) { return !(m == n); }
 };
 
 // A morphism T between two Modules.

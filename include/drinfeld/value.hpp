@@ -7,7 +7,6 @@
 #define DRINFELD_HANDLE(name)                                                                                          \
   static constexpr auto release = &drinfeld_##name##_free;                                                             \
   static constexpr auto clone = &drinfeld_##name##_clone;
-#define DRINFELD_PRINTED(name) DRINFELD_HANDLE(name) static constexpr auto to_text = &drinfeld_##name##_to_text;
 #define DRINFELD_COMPARED(name)                                                                                        \
   DRINFELD_HANDLE(name)                                                                                                \
   static constexpr auto equal = &drinfeld_##name##_equal;                                                              \
@@ -58,25 +57,20 @@ private:
   Owner<T> owner_;
 };
 
-template <class T> class Printed : public Handle<T> {
+template <class T> class Compared : public Handle<T> {
 public:
   using Handle<T>::Handle;
-  // `names` renames the variables, as in "z=a, t=F".
-  std::string to_text(const std::string &names = "") const { return this->ask(Traits<T>::to_text, names); }
-  friend std::ostream &operator<<(std::ostream &out, const T &x) { return out << x.to_text(); }
-};
-
-template <class T, class Base = Handle<T>> class Compared : public Base {
-public:
-  using Base::Base;
   std::uint64_t hash() const { return this->ask(Traits<T>::hash); }
   friend bool operator==(const T &x, const T &y) { return call(Traits<T>::equal, x, y); }
   friend bool operator!=(const T &x, const T &y) { return !(x == y); }
 };
 
-template <class T> class Value : public Compared<T, Printed<T>> {
+template <class T> class Value : public Compared<T> {
 public:
-  using Compared<T, Printed<T>>::Compared;
+  using Compared<T>::Compared;
+  // `names` renames the variables, as in "z=a, t=F".
+  std::string to_text(const std::string &names = "") const { return this->ask(Traits<T>::to_text, names); }
+  friend std::ostream &operator<<(std::ostream &out, const T &x) { return out << x.to_text(); }
 };
 
 struct Hash {

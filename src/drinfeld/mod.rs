@@ -2,6 +2,7 @@
 
 pub(crate) mod curve;
 mod engine;
+mod equality;
 pub(crate) mod frobenius;
 #[cfg(test)]
 mod invariant_tests;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use once_cell::race::OnceBox;
 
+use super::equality::submodule_equality;
 use super::{DrinfeldModule, Morphism};
 use crate::error::ensure;
 use crate::field::Vector;
@@ -111,7 +112,11 @@ impl Submodule {
     /// Whether x lies in the submodule.
     pub fn contains(&self, x: &Element) -> Result<bool> {
         self.module().field().check_same(x.field())?;
-        Ok(self.dimension() == self.module().field().degree() || self.locate(x)?.is_some())
+        Ok(self.is_everything() || self.locate(x)?.is_some())
+    }
+
+    fn is_everything(&self) -> bool {
+        self.dimension() == self.module().field().degree()
     }
 
     /// The monic generator of the annihilator of a point of the submodule.
@@ -192,7 +197,8 @@ impl Submodule {
 
     /// Whether another submodule of phi(K) lies in this one.
     pub fn contains_submodule(&self, other: &Self) -> Result<bool> {
-        Ok(self.coordinates_of(other)?.is_some())
+        self.module().check_same(other.module())?;
+        Ok(self.is_everything() || self.coordinates_of(other)?.is_some())
     }
 
     /// The invariant factors of the quotient by a submodule of this one.
@@ -206,6 +212,8 @@ impl Submodule {
         Morphism::new(self.module(), &OrePolynomial::vanishing(self.module().field(), &self.basis()?)?)
     }
 }
+
+submodule_equality!(Submodule, invariant_factors);
 
 impl fmt::Debug for Submodule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

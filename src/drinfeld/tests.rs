@@ -1,5 +1,7 @@
 //! The engines and the submodule operations, against the definitions.
 
+use std::collections::HashSet;
+
 use crate::field::Vector;
 use crate::linalg::Shape;
 use crate::linalg::tests::{checked_orbits, plain_rank};
@@ -198,6 +200,8 @@ fn operations_on_submodules_agree_with_linear_algebra() {
         );
         assert_eq!(sum.dimension() + intersection.dimension(), left.dimension() + right.dimension());
         assert_eq!(left.contains_submodule(&right).unwrap(), sum.dimension() == left.dimension());
+        assert_eq!(left == right, sum.dimension() == intersection.dimension());
+        assert_eq!(HashSet::from([sum.clone(), right.sum(&left).unwrap()]).len(), 1);
         assert_eq!(sum.quotient(&left), right.quotient(&intersection));
 
         // The image of the isogeny with kernel `left` is the quotient by it.

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Handle, List, call, free, get};
+use super::boundary::{Handle, List, call, free, get, hash};
 use super::status::Status;
 use crate::{CurveModule, CurveMorphism, CurveSubmodule, Element, Ideal, Multivariate, Options};
 
@@ -21,6 +21,23 @@ pub extern "C" fn drinfeld_curve_submodule_clone(
     out: Option<&mut *mut CurveSubmodule>,
 ) -> Status {
     get(out, || Ok(arg!(m).clone()))
+}
+
+/// Whether the Drinfeld modules and the points are equal. Unlike other comparisons, this computes.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_curve_submodule_equal(
+    m: Option<&CurveSubmodule>,
+    n: Option<&CurveSubmodule>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(m).checked_eq(arg!(n)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_curve_submodule_hash(m: Option<&CurveSubmodule>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(m))))
 }
 
 /// Text such as "A/(x, y) (+) A/(x, y)".
@@ -98,7 +115,7 @@ pub extern "C" fn drinfeld_curve_submodule_contains(
     call(options, out, || arg!(m).contains(arg!(x)))
 }
 
-/// Whether n lies in m. They are equal if their dimensions are too.
+/// Whether n lies in m.
 #[unsafe(no_mangle)]
 pub extern "C" fn drinfeld_curve_submodule_contains_submodule(
     m: Option<&CurveSubmodule>,

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Handle, List, call, free, get};
+use super::boundary::{Handle, List, call, free, get, hash};
 use super::status::Status;
 use crate::{DrinfeldModule, Element, Morphism, Options, Polynomial, Submodule};
 
@@ -18,6 +18,23 @@ pub extern "C" fn drinfeld_submodule_free(m: Option<Box<Submodule>>) {
 #[unsafe(no_mangle)]
 pub extern "C" fn drinfeld_submodule_clone(m: Option<&Submodule>, out: Option<&mut *mut Submodule>) -> Status {
     get(out, || Ok(arg!(m).clone()))
+}
+
+/// Whether the Drinfeld modules and the points are equal. Unlike other comparisons, this computes.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_equal(
+    m: Option<&Submodule>,
+    n: Option<&Submodule>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(m).checked_eq(arg!(n)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_submodule_hash(m: Option<&Submodule>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(m))))
 }
 
 /// Text such as "A/(T) (+) A/(T^2 + T)".
@@ -83,7 +100,7 @@ pub extern "C" fn drinfeld_submodule_contains(
     call(options, out, || arg!(m).contains(arg!(x)))
 }
 
-/// Whether n lies in m. They are equal if their dimensions are too.
+/// Whether n lies in m.
 #[unsafe(no_mangle)]
 pub extern "C" fn drinfeld_submodule_contains_submodule(
     m: Option<&Submodule>,

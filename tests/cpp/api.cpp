@@ -212,6 +212,7 @@ static void curve_modules() {
   CHECK(m.invariant_ideals() == std::vector{all} && m.fitting_ideals() == std::vector{all} && n.dimension() == 3);
   CHECK(m.annihilator(m.generators()[0]) == all && phi.annihilator(z) == m.annihilator(z) && m.point(m.coordinates(z)) == z);
   CHECK(n == m.torsion(y - 1) && n == m.ideal_torsion(part) && n == phi.ideal_torsion(part) && n == m.submodule(n.basis()));
+  CHECK(n.module() == phi && m.contains_submodule(n) && !n.contains_submodule(m));
   CHECK(m + n == m && m.intersection(n) == n && !n.contains(z) && n.isogeny().kernel() == n);
 
   const CurveMorphism u(phi, phi(y - 1));

@@ -116,8 +116,8 @@ end
 Base.:+(M::Submodule, N::Submodule) = wrap(M.ambient, @either submodule_sum(M, alike(M, N)))
 Base.intersect(M::Submodule, N::Submodule) = intersection(M, N)
 Base.issubset(M::Submodule, N::Submodule) = is_submodule(M, N)
-Base.hash(M::Submodule, seed::UInt) = hash(M.ambient, hash(dimension(M), seed))
-equal(M::Submodule, N::Submodule)::Bool = M.ambient == N.ambient && dimension(M) == dimension(N) && M ⊆ N
+Base.hash(M::Submodule, seed::UInt) = hash(@either(submodule_hash(M)), seed)
+equal(M::Submodule{A}, N::Submodule{A}) where {A} = @either submodule_equal(M, N)
 Base.zero(M::Submodule) = Point(zero(field(M)), M)
 
 function Random.rand(rng::AbstractRNG, sampler::SamplerTrivial{<:Submodule})

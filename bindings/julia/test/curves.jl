@@ -40,6 +40,7 @@ end
     N, I = torsion(phi, y - 1), ideal(A, [y - 1])
     @test N == torsion(M, y - 1) == torsion(phi, I) == torsion(M, I) == submodule(M, basis(N)) && dimension(N) == 3
     @test N ⊆ M && N + M == M && N ∩ M == N && !(gen(M, 1) in N) && kernel(isogeny(N)) == N
+    @test N != M && length(Set([N, torsion(M, I), M])) == 2 && N != points(over_T)
     @test invariant_factors(points(base_change(phi, field_extension(K, 2, :b)))) == [ideal(A, [y^8 - 1])]
 
     u = hom(phi, phi(y - 1))

@@ -106,7 +106,7 @@ class Submodule(sage.Module):
         return self + other if isinstance(other, Submodule) and other._module == self._module else None
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Submodule) and self._dimension == other._dimension and self.is_submodule(other)
+        return isinstance(other, Submodule) and self._module == other._module and self._handle == other._handle
 
     def __ne__(self, other: object) -> bool:
         return not self == other

@@ -7,6 +7,7 @@ use once_cell::race::OnceBox;
 
 use super::{CurveModule, CurveMorphism};
 use crate::curve::{Action, Staircase, Terms, terms};
+use crate::drinfeld::equality::submodule_equality;
 use crate::error::ensure;
 use crate::field::Vector;
 use crate::linalg::{Inserted, Span, Subspace, dependencies};
@@ -249,6 +250,8 @@ impl CurveSubmodule {
         CurveMorphism::new(&self.module, &OrePolynomial::vanishing(self.module.field(), &self.basis()?)?)
     }
 }
+
+submodule_equality!(CurveSubmodule, invariant_ideals);
 
 impl fmt::Debug for CurveSubmodule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -112,6 +112,8 @@ fn points_kernels_and_torsion_meet_their_definitions() {
         assert!(x.is_zero() || cyclic.invariant_ideals() == [phi.annihilator(&x).unwrap()]);
         let (sum, common) = (cyclic.sum(&kernel).unwrap(), cyclic.intersection(&kernel).unwrap());
         assert_eq!(sum.dimension() + common.dimension(), cyclic.dimension() + kernel.dimension());
+        assert_eq!(cyclic == kernel, sum.dimension() == common.dimension());
+        assert_eq!(sum, kernel.sum(&cyclic).unwrap());
         for part in [&cyclic, &kernel] {
             assert!(sum.contains_submodule(part).unwrap() && part.contains_submodule(&common).unwrap());
         }

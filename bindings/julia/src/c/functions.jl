@@ -209,6 +209,8 @@ const ERRORS = Dict(
 @call module_torsion_field_degree [Handle{:module}, Handle{:polynomial}, Options] [Vector{UInt64}]
 @release Handle{:submodule} submodule_free
 @call submodule_clone [Handle{:submodule}] [Handle{:submodule}]
+@call submodule_equal [Handle{:submodule}, Handle{:submodule}, Options] [Bool]
+@call submodule_hash [Handle{:submodule}] [UInt64]
 @call submodule_to_text [Handle{:submodule}, String] [String]
 @call submodule_module [Handle{:submodule}] [Handle{:module}]
 @call submodule_dimension [Handle{:submodule}] [UInt64]
@@ -317,6 +319,8 @@ const ERRORS = Dict(
 @call curve_module_ideal_torsion [Handle{:curve_module}, Handle{:ideal}, Options] [Handle{:curve_submodule}]
 @release Handle{:curve_submodule} curve_submodule_free
 @call curve_submodule_clone [Handle{:curve_submodule}] [Handle{:curve_submodule}]
+@call curve_submodule_equal [Handle{:curve_submodule}, Handle{:curve_submodule}, Options] [Bool]
+@call curve_submodule_hash [Handle{:curve_submodule}] [UInt64]
 @call curve_submodule_to_text [Handle{:curve_submodule}, String] [String]
 @call curve_submodule_module [Handle{:curve_submodule}] [Handle{:curve_module}]
 @call curve_submodule_dimension [Handle{:curve_submodule}] [UInt64]
