@@ -26,18 +26,6 @@ type Local = Vec<Summand>;
 /// For each variable, the prime whose power is its minimal polynomial, if that is known.
 type Known = Vec<Option<Vector>>;
 
-/// The exponent of a prime in a nonzero f, and the rest of f.
-fn remove(base: &BaseField, prime: &Vector, f: &Vector) -> (usize, Vector) {
-    let (mut exponent, mut rest) = (0, f.clone());
-    loop {
-        let (quotient, remainder) = base.div_rem(&rest, prime);
-        if !remainder.is_zero() {
-            return (exponent, rest);
-        }
-        (exponent, rest) = (exponent + 1, quotient);
-    }
-}
-
 fn prime_divisors(base: &BaseField, f: &Vector) -> Vec<Vector> {
     base.factor(f).into_iter().map(|(prime, _)| prime).collect()
 }
@@ -45,7 +33,7 @@ fn prime_divisors(base: &BaseField, f: &Vector) -> Vec<Vector> {
 /// The summands F_q\[T\]/(prime^e) of a decomposition, by decreasing exponent.
 fn summands(base: &BaseField, decomposition: &Decomposition, prime: &Vector) -> Local {
     let factors = decomposition.factors().iter().enumerate().rev();
-    let parts = factors.map(|(i, factor)| (i, factor, remove(base, prime, factor)));
+    let parts = factors.map(|(i, factor)| (i, factor, base.divide_out(factor, prime)));
     let summand = |(i, factor, (exponent, rest)): (usize, &Vector, (usize, Vector))| {
         let vector = |multiplier| decomposition.vectors(&[Row::from([(i, multiplier)])]).remove(0);
         let generator = vector(rest);
@@ -68,7 +56,7 @@ impl Action {
         job::stage("splitting at the primes", 0);
         // Away from the primes of the second factor W is cyclic, so the rest of the last stays unfactored.
         let mut divisors = factors.next().map_or_else(Vec::new, |factor| prime_divisors(base, factor));
-        let rest = divisors.iter().fold(last.clone(), |rest, prime| remove(base, prime, &rest).1);
+        let rest = divisors.iter().fold(last.clone(), |rest, prime| base.divide_out(&rest, prime).1);
         divisors.extend((rest.len() > 1).then_some(rest));
         let mut generators: Vec<Vector> = Vec::new();
         for local in self.split(&self.matrices[k], Some(k), &decomposition, &divisors, &self.nothing_known())? {

@@ -76,8 +76,13 @@ impl DrinfeldModule {
         let (base, d) = (self.field().base(), self.field().degree());
         match engine {
             Engine::Dense => self.phi_t().matrix_cost() + Decomposition::dense_cost(base, d),
-            _ => self.phi_t().evaluation_cost(Shape::FIRST.applications(d)) + Decomposition::matrix_free_cost(base, d),
+            _ => self.phi_t().evaluation_cost(self.applications()) + Decomposition::matrix_free_cost(base, d),
         }
+    }
+
+    /// The values of phi_T that the matrix-free engine takes. Its estimate and the operator plan for as many.
+    pub(super) fn applications(&self) -> usize {
+        Shape::FIRST.applications(self.field().degree())
     }
 
     fn dense(&self) -> Result<Decomposition> {
@@ -90,7 +95,7 @@ impl DrinfeldModule {
     pub(super) fn matrix_free(&self, attempts: &[Shape]) -> Result<Decomposition> {
         let (field, d) = (self.field(), self.field().degree());
         job::stage("preparing the operator", 0);
-        self.phi_t().expect_values(Shape::FIRST.applications(d));
+        self.phi_t().expect_values(self.applications());
         Decomposition::of_operator(field.base(), self.operator(), d, attempts)?.map_or_else(|| self.dense(), Ok)
     }
 }

@@ -37,12 +37,7 @@ impl DrinfeldModule {
         let (base, d) = (self.field().base(), self.field().degree());
         base.reserve_vectors(6 * vectors.len(), d)?;
         let subspace = Subspace::new(base, vectors, d);
-        let images = match self.phi_t().matrix_cost() < self.phi_t().evaluation_cost(subspace.basis().len())
-            && 4 * vectors.len() >= d
-        {
-            true => base.products(subspace.basis(), &self.phi_t().images()?, d),
-            false => subspace.basis().iter().map(&**self.operator()).collect(),
-        };
+        let images = self.phi_t().values(subspace.basis().to_vec())?;
         Ok(Arc::new(Decomposition::of_subspace(base, subspace, &images)))
     }
 }

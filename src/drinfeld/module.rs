@@ -112,7 +112,7 @@ impl DrinfeldModule {
     /// phi_T as a map of K.
     pub(crate) fn operator(&self) -> &Operator {
         self.0.operator.get_or_init(|| {
-            let evaluator = Evaluator::for_uses(self.phi_t(), self.field().degree());
+            let evaluator = Evaluator::for_uses(self.phi_t(), self.applications());
             Box::new(Arc::new(move |x| evaluator.apply(x)))
         })
     }

@@ -6,14 +6,7 @@ use num_integer::Integer;
 use super::DrinfeldModule;
 use super::motive::tau_power_cost;
 use crate::error::ensure;
-use crate::field::{BaseField, Vector};
 use crate::{Embedding, OrePolynomial, Polynomial, Result, job};
-
-/// The exponent of a prime in a nonzero polynomial.
-fn valuation(base: &BaseField, a: &Vector, prime: &Vector) -> usize {
-    let divided = |a: &Vector| Some(base.div_rem(a, prime)).filter(|(_, rest)| rest.is_zero()).map(|(a, _)| a);
-    std::iter::successors(divided(a), divided).count()
-}
 
 impl DrinfeldModule {
     /// g_phi: the largest monic a prime to the characteristic such that phi\[a\] lies in K.
@@ -56,7 +49,7 @@ impl DrinfeldModule {
             return Ok(false);
         }
         let prime = self.characteristic()?;
-        let lost = self.height()? * prime.raw().degree() * valuation(base, a.raw(), prime.raw());
+        let lost = self.height()? * prime.raw().degree() * base.divide_out(a.raw(), prime.raw()).0;
         let dimension = a.raw().degree() * self.rank() - lost;
         Ok(dimension == 0 || (dimension <= d && self.torsion(a)?.dimension() == dimension))
     }
@@ -68,7 +61,7 @@ impl DrinfeldModule {
         if rank == 0 {
             return Ok(None);
         }
-        Ok(Some(self.factor_of_rank(rank)?.map_or(0, |a| valuation(prime.base(), a.raw(), prime.raw()))))
+        Ok(Some(self.factor_of_rank(rank)?.map_or(0, |a| prime.base().divide_out(a.raw(), prime.raw()).0)))
     }
 
     /// The degree over K of the field of definition of phi\[a\], for a nonzero a.

@@ -70,6 +70,18 @@ impl BaseField {
         parts
     }
 
+    /// The exponent of a prime in a nonzero f, and the rest of f.
+    pub(crate) fn divide_out(&self, f: &Vector, prime: &Vector) -> (usize, Vector) {
+        let (mut exponent, mut rest) = (0, f.clone());
+        loop {
+            let (quotient, remainder) = self.div_rem(&rest, prime);
+            if !remainder.is_zero() {
+                return (exponent, rest);
+            }
+            (exponent, rest) = (exponent + 1, quotient);
+        }
+    }
+
     pub(crate) fn derivative(&self, f: &Vector) -> Vector {
         let (fp, mut derivative) = (self.fp(), f.like(f.len()));
         job::work(4 * f.len() * self.degree());

@@ -26,6 +26,7 @@ mod prime;
 mod product;
 mod ring;
 mod scalar;
+mod shifts;
 mod ternary;
 #[cfg(test)]
 mod tests;

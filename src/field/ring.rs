@@ -2,7 +2,6 @@
 
 use super::frobenius::FrobeniusTable;
 use super::{BaseField, Convolver, Layout, Spectrum, Vector};
-use crate::kernel::bytes;
 use crate::{Error, ErrorKind, Result};
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
@@ -51,7 +50,7 @@ impl Ring {
         let terms = (overflow.len() <= d / 2 + 1).then(nonzero);
         let terms = terms.filter(|terms| terms.len() <= SPARSE_TERMS);
         let reduction = if base.layout() != Layout::Bits && d <= TABLE_DEGREE {
-            Reduction::Table(Self::shifts(base, &modulus, &overflow))
+            Reduction::Table(base.shifts(&modulus, &overflow))
         } else if terms.is_some() || overflow.len() <= d / 4 {
             Reduction::Short { overflow: overflow.trimmed(), terms }
         } else {
@@ -76,27 +75,9 @@ impl Ring {
         }
     }
 
-    /// x, z x, ..., z^(d-1) x modulo a monic polynomial of degree d, for a reduced x.
-    fn shifts(base: &BaseField, modulus: &Vector, x: &Vector) -> Vec<Vector> {
-        let d = modulus.degree();
-        if let (Layout::Bytes, 1, ..=32) = (base.layout(), base.degree(), d) {
-            let rows = &mut [[0; 32]; 32][..d];
-            bytes::shifts(base.isa(), base.characteristic() as u8, x.register(), base.neg(modulus).register(), rows);
-            return rows.iter().copied().map(Vector::from_register).collect();
-        }
-        let (overflow, mut rows) = (base.neg(&modulus.slice(0, d)), Vec::with_capacity(d));
-        rows.push(x.slice(0, d));
-        for j in 1..d {
-            let mut row = rows[j - 1].shifted_within(d);
-            base.add_scaled_prefix(&mut row, 0, &overflow, d, &rows[j - 1].get(d - 1));
-            rows.push(row);
-        }
-        rows
-    }
-
     /// The products of x with 1, z, ..., z^(d-1).
     pub fn multiplication_matrix(&self, x: &Vector) -> Vec<Vector> {
-        Self::shifts(&self.base, &self.modulus, x)
+        self.base.shifts(&self.modulus, x)
     }
 
     /// z^(2n) div m for a monic m of degree n, by Newton's iteration on the leading coefficients.

@@ -235,14 +235,10 @@ impl CurveModule {
             return self.points();
         }
         Action::reserve(base, self.images().len(), basis.len())?;
-        let matrix = |(k, image): (usize, &OrePolynomial)| {
-            let values = match 4 * basis.len() >= d && image.matrix_cost() < image.evaluation_cost(basis.len()) {
-                true => base.products(basis, &image.images()?, d),
-                false => basis.iter().map(|x| self.apply(k, x)).collect(),
-            };
-            Ok(values.iter().map(|value| subspace.project(value)).collect())
+        let matrix = |image: &OrePolynomial| {
+            Ok(image.values(basis.to_vec())?.iter().map(|value| subspace.project(value)).collect())
         };
-        let matrices = self.images().iter().enumerate().map(matrix).collect::<Result<_>>()?;
+        let matrices = self.images().iter().map(matrix).collect::<Result<_>>()?;
         Ok(CurveSubmodule::new(self, self.structure(Some(subspace), matrices)?))
     }
 
@@ -254,7 +250,8 @@ impl CurveModule {
 
     /// The product of variable k and a point.
     fn apply(&self, k: usize, x: &Vector) -> Vector {
-        self.0.evaluators.get_or_init(|| Box::new(self.images().iter().map(Evaluator::new).collect()))[k].apply(x)
+        let evaluator = |image| Evaluator::for_uses(image, self.field().degree());
+        self.0.evaluators.get_or_init(|| Box::new(self.images().iter().map(evaluator).collect()))[k].apply(x)
     }
 
     pub(super) fn check_same(&self, other: &Self) -> Result<()> {
