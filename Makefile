@@ -10,6 +10,7 @@
 #   $(NEED) PACKAGE[:COMMAND]...   installs missing Debian packages
 #   $(CARGO)                       cargo, set up for this build
 #   $(BUILD)                       the folder for whatever is generated
+#   $(CACHE)                       the folder for what outlives the checkout
 #   $(LIBRARY)                     the shared library, as a prerequisite
 #   stage, $(STAGE)                a target that installs everything, and its prefix
 #   $(STAGE_FLAGS)                 compiler flags that build a program against that copy
@@ -18,6 +19,7 @@
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
+CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/drinfeld
 NEED := scripts/need
 EXAMPLES := $(NEED) python3:python3 && scripts/examples.py
 
@@ -89,9 +91,10 @@ header: tools
 
 test: test-rust
 
+# The tests choose the instruction set of each field, but moves of packed vectors follow that of the process.
 test-rust: tools
 	$(CARGO) test --locked
-	DRINFELD_ISA=portable $(CARGO) test --locked --tests
+	DRINFELD_ISA=portable $(CARGO) test --locked --lib -- field:: linalg::
 
 lint: lint-rust lint-python
 

@@ -3,8 +3,7 @@
 #
 # JULIA is the julia on the PATH, else a copy of 1.5.3 that scripts/get-julia unpacks. No registry is used.
 
-JULIA_CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/drinfeld
-JULIA ?= $(or $(shell command -v julia),$(JULIA_CACHE)/julia-1.5.3/julia)
+JULIA ?= $(or $(shell command -v julia),$(CACHE)/julia-1.5.3/julia)
 # The tests spend their time in Julia's compiler, hence -O0.
 JULIA_FLAGS := --startup-file=no -O0
 RUN_JULIA := env JULIA_DEPOT_PATH=$(BUILD)/julia-depot: JULIA_LOAD_PATH=$(CURDIR)/bindings/julia:@stdlib \
@@ -13,7 +12,7 @@ RUN_JULIA := env JULIA_DEPOT_PATH=$(BUILD)/julia-depot: JULIA_LOAD_PATH=$(CURDIR
 .PHONY: julia julia-functions test-julia test-julia-package test-julia-manual test-julia-install
 
 julia:
-	@command -v $(JULIA) >/dev/null || scripts/get-julia $(JULIA_CACHE)/julia-1.5.3
+	@command -v $(JULIA) >/dev/null || scripts/get-julia $(CACHE)/julia-1.5.3
 
 julia-functions: julia
 	$(JULIA) $(JULIA_FLAGS) bindings/julia/gen/functions.jl include/drinfeld.h
@@ -29,4 +28,4 @@ test-julia-manual: julia $(LIBRARY)
 
 test-julia-install: julia $(LIBRARY)
 	@$(NEED) git:git
-	CARGO_TARGET_DIR=$(BUILD) tests/julia/install $(JULIA_CACHE)/julia-target $(JULIA) $(JULIA_FLAGS)
+	CARGO_TARGET_DIR=$(BUILD) tests/julia/install $(CACHE)/julia-target $(JULIA) $(JULIA_FLAGS)

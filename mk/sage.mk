@@ -4,8 +4,7 @@
 # make test-sage     the package's tests: test-sage-use and test-sage-install, which pass PYTEST_FLAGS on
 # make bench-sage    the package's overhead over the C calls
 
-SAGE_CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/drinfeld
-SAGE_ENV := $(SAGE_CACHE)/sage-env
+SAGE_ENV := $(CACHE)/sage-env
 SAGE_PYTHON := $(SAGE_ENV)/bin/python
 SAGE_PACKAGE := $(BUILD)/sage-package
 # -P keeps the working folder off the path: our sage/ would join Sage's own namespace package.

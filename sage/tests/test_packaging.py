@@ -54,15 +54,19 @@ def installed(tmp_path_factory):
     git("add", ".", cwd=source)
     git("commit", "--quiet", "--message=source", cwd=source)
 
-    def install(route, requirement):
-        python(*PIP, "install", "--no-deps", "--no-cache-dir", "--target", home / route, requirement, cwd=source)
+    def install(route, requirement, **variables):
+        arguments = ["install", "--no-deps", "--no-cache-dir", "--target", home / route, requirement]
+        python(*PIP, *arguments, cwd=source, **variables)
 
     install("folder", "./sage")
     python("-m", "build", "--no-isolation", "--wheel", "--sdist", "--outdir", dist, source / "sage")
     install("wheel", next(dist.glob("*.whl")))
     install("sdist", next(dist.glob("*.tar.gz")))
-    # Last, since a clone has new file times and cargo compiles the crate again.
-    install("git", f"git+{source.as_uri()}#subdirectory=sage")
+    # Last, since a clone has new file times and cargo compiles the crate again: unoptimised, to save time.
+    wrapper = home / "unoptimised"
+    wrapper.write_text('#!/bin/sh\nexec "$@" -Copt-level=0\n')
+    wrapper.chmod(0o755)
+    install("git", f"git+{source.as_uri()}#subdirectory=sage", RUSTC_WORKSPACE_WRAPPER=str(wrapper))
     shutil.rmtree(source)
     return home
 
