@@ -18,13 +18,19 @@ pub fn is_worker() -> bool {
 }
 
 /// Calls `task` on each item, on as many threads as the call allows. With its second argument, a task
-/// can put an item behind the others for another turn.
+/// can put the item back for another turn. Those with the fewest turns go first, so an item catches up
+/// after the system has stalled its thread.
 pub fn in_turns<I: Send>(items: impl Iterator<Item = I>, task: impl Fn(I, &dyn Fn(I)) + Sync) {
-    let queue: VecDeque<_> = items.collect();
+    let queue: VecDeque<_> = items.map(|item| (0usize, item)).collect();
     let (count, queue) = (queue.len(), Mutex::new(queue));
     let queue = || queue.lock().expect("nothing panics under this lock");
+    let put = |turns, item| {
+        let mut queue = queue();
+        let place = queue.partition_point(|other| other.0 <= turns);
+        queue.insert(place, (turns, item));
+    };
     let next = || queue().pop_front();
-    share(count, &|| std::iter::from_fn(next).for_each(|item| task(item, &|item| queue().push_back(item))));
+    share(count, &|| std::iter::from_fn(next).for_each(|(turns, item)| task(item, &|item| put(turns + 1, item))));
 }
 
 /// Runs `body` on this thread and on others, `most` in all.
