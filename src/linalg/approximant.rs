@@ -54,7 +54,7 @@ impl Approximant {
     /// far: r has no term past x^order, so the new coefficients of a residual are those of g F alone.
     pub fn extended(mut self, sequences: &[Vector], len: usize) -> Self {
         /// So many windows of the sequences are copied at a time.
-        const BATCH: usize = 256;
+        const BATCH: usize = 64;
         assert!(self.order < self.len && self.len <= len);
         let (base, m, n) = (&self.base, self.m, self.n);
         let (known, width) = (self.len - self.order, (len - self.len) * n);
