@@ -5,6 +5,7 @@ use std::borrow::{Borrow, Cow};
 use super::vector::Scalar;
 use super::{BaseField, Vector};
 use crate::job;
+use crate::kernel::bits;
 
 /// The vectors, copied only where one has no room for `capacity` entries.
 fn with_room<V: Borrow<Vector>>(vectors: &[V], capacity: usize) -> Vec<Cow<'_, Vector>> {
@@ -90,8 +91,19 @@ impl BaseField {
         total
     }
 
-    /// Sets the entries of `out` from `at` on, for which it has room, to the dot products of x with `rows`.
+    /// Sets the entries of `out` from `at` on, which are zero and within its room, to the dot products of x
+    /// with `rows`.
     pub(crate) fn set_dots(&self, out: &mut Vector, at: usize, rows: &[Vector], x: &Vector) {
+        if self.order() == Some(2) {
+            job::work(rows.len() * x.stride() / 4);
+            for (at, group) in (at..).step_by(32).zip(rows.chunks(32)) {
+                let mut planes = [&[][..]; 32];
+                planes.iter_mut().zip(group).for_each(|(plane, row)| *plane = row.plane(0));
+                let word = bits::dots(self.isa(), &planes[..group.len()], x.plane(0));
+                bits::add_shifted(self.isa(), out.plane_mut(0), &[word], at);
+            }
+            return;
+        }
         let rows = (at..).zip(rows);
         match self.degree() {
             1 => rows.for_each(|(i, row)| out.set_digit(0, i, self.fp().dot(row.plane(0), x.plane(0)))),

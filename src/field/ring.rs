@@ -2,7 +2,8 @@
 
 use super::frobenius::FrobeniusTable;
 use super::{BaseField, Convolver, Layout, Spectrum, Vector};
-use crate::{Error, ErrorKind, Result};
+use crate::kernel::bits;
+use crate::{Error, ErrorKind, Result, job};
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
 const TABLE_DEGREE: usize = 64;
@@ -62,7 +63,7 @@ impl Ring {
                     wrapping,
                 })
             });
-            Reduction::Barrett { overflow, inverse, transformed }
+            Reduction::Barrett { overflow: overflow.slice(0, d), inverse, transformed }
         };
         Self {
             base: base.clone(),
@@ -191,6 +192,12 @@ impl Ring {
                 let wrapped = x.high(fixed.wrapping.len());
                 base.sub_assign(&mut x, &wrapped);
                 base.add_assign(&mut x, &fixed.wrapping.product(&fixed.overflow, &quotient));
+            }
+            Reduction::Barrett { overflow, inverse, .. }
+                if base.order() == Some(2) && d <= bits::BARRETT_BITS && 2 * (len - d) > d =>
+            {
+                job::work(d / 8);
+                bits::barrett(base.isa(), x.plane_mut(0), len, d, inverse.plane(0), overflow.plane(0));
             }
             Reduction::Barrett { overflow, inverse, .. } => {
                 let (excess, high) = (len - d, x.slice(d, len));

@@ -108,6 +108,22 @@ fn matrix_kernels_agree_with_row_operations() {
 }
 
 #[test]
+fn many_dot_products_agree_with_single_ones() {
+    let rng = &mut Rng::new(12);
+    for base in bases_on_every_isa() {
+        for count in [0, 1, 31, 32, 33, 70] {
+            let (len, at) = (rng.pick(&LENGTHS), rng.index(70));
+            let (x, rows): (_, Vec<_>) = (rng.vector(&base, len), (0..count).map(|_| rng.vector(&base, len)).collect());
+            let mut dots = rng.vector(&base, at).slice(0, at + count);
+            let mut expected = dots.clone();
+            (at..).zip(&rows).for_each(|(i, row)| expected.set(i, &base.dot(row, &x)));
+            base.set_dots(&mut dots, at, &rows, &x);
+            assert_eq!(dots, expected, "{base:?} {count} {len}");
+        }
+    }
+}
+
+#[test]
 fn products_agree_with_the_schoolbook() {
     let rng = &mut Rng::new(4);
     for base in bases_on_every_isa() {
@@ -195,7 +211,8 @@ fn euclid_satisfies_its_identities() {
 fn every_reduction_agrees_with_division() {
     let rng = &mut Rng::new(6);
     for base in bases() {
-        for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 199, 200, 512, 513] {
+        let long: &[usize] = if base.order() == Some(2) { &[1000, 4095, 4096, 4097] } else { &[] };
+        for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 199, 200, 512, 513].into_iter().chain(long.iter().copied()) {
             let sparse = base.add(&base.monomial(d / 2), &base.one()).slice(0, d);
             for tail in [rng.vector(&base, d), base.random(d / 4, rng), sparse] {
                 let ring = Ring::new(&base, &base.add(&base.monomial(d), &tail));

@@ -11,6 +11,7 @@ recompile! {
     fn extract(dst: &mut [u64], src: &[u64], shift: usize);
     fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>>;
     fn dot(a: &[u64], b: &[u64]) -> u64;
+    fn dots(rows: &[&[u64]], x: &[u64]) -> u64;
     fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);
 }
 

@@ -31,6 +31,12 @@ pub fn dot(isa: Isa, a: &[u64], b: &[u64]) -> u64 {
     dispatch!(isa, dot(a, b))
 }
 
+/// The dot products of x with up to 64 rows, as the bits of a word.
+#[inline]
+pub fn dots(isa: Isa, rows: &[&[u64]], x: &[u64]) -> u64 {
+    dispatch!(isa, dots(rows, x))
+}
+
 /// Writes the square of `src` to `dst`, which is twice as long. Any length.
 pub fn square(isa: Isa, dst: &mut [u64], src: &[u64]) {
     dispatch!(isa, square(dst, src))
@@ -54,6 +60,19 @@ pub fn add_product(isa: Isa, out: &mut [u64], from: usize, to: usize, a: &[u64],
         Level::Avx512 => unsafe { avx512::add_product(out, from, to, a, b) },
         _ => dispatch!(isa, add_product(out, from, to, a, b)),
     }
+}
+
+/// The largest degree that [`barrett`] takes.
+pub const BARRETT_BITS: usize = 4096;
+
+/// Barrett's reduction with no allocation: the low d bits of `x`, which has `len` from d + 1 to 2 d, become its
+/// remainder by m. `inverse` and `overflow` are the low d bits of T^(2d) div m and of m.
+pub fn barrett(isa: Isa, x: &mut [u64], len: usize, d: usize, inverse: &[u64], overflow: &[u64]) {
+    let (mut high, words) = ([0; BARRETT_BITS / 64], (len - d).div_ceil(64));
+    extract(isa, &mut high[..words], x, d);
+    let mut quotient = high;
+    add_product(isa, &mut quotient[..words], d, len, &high[..words], &inverse[..d.div_ceil(64)]);
+    add_product(isa, x, 0, d, &quotient[..words], &overflow[..d.div_ceil(64)]);
 }
 
 /// Gauss-Jordan elimination on vectors of one word. Each vector in turn takes its lowest bit outside

@@ -43,6 +43,15 @@ pub fn dot(a: &[u64], b: &[u64]) -> u64 {
 }
 
 #[inline(always)]
+pub fn dots(rows: &[&[u64]], x: &[u64]) -> u64 {
+    let mut word = 0;
+    for (i, row) in rows.iter().enumerate() {
+        word |= dot(row, x) << i;
+    }
+    word
+}
+
+#[inline(always)]
 pub fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>> {
     let mut pivots = vec![None; words.len()];
     for (i, pivot) in pivots.iter_mut().enumerate() {
