@@ -48,16 +48,19 @@ pub fn grid(_: &[Case]) {
         let high_ranks = if d * e <= 512 && (p == 2 || d <= 128) { &[d / 2, 2 * d][..] } else { &[] };
         for &rank in [1, 2, 4, 12].iter().chain(high_ranks) {
             let phi_t = random_ore(&field, rank);
-            let automatic = timed(&phi_t, Engine::Auto, 1e3).unwrap();
-            let engines =
-                [Engine::Dense, Engine::MatrixFree].map(|engine| timed(&phi_t, engine, 2.0 * automatic + 0.02));
-            // Measured again, so that a slow spell of the machine is not charged to the choice.
-            let best = engines.iter().flatten().fold(automatic, |best, &time| best.min(time));
-            let automatic = if automatic > 1.1 * best {
-                automatic.min(timed(&phi_t, Engine::Auto, 1e3).unwrap())
-            } else {
-                automatic
-            };
+            let (mut automatic, mut engines, mut best) = (f64::MAX, [None; 2], f64::MAX);
+            // While the choice seems to lose, all three run again: a slow spell of the machine may be the cause.
+            for _ in 0..4 {
+                automatic = automatic.min(timed(&phi_t, Engine::Auto, 1e3).unwrap());
+                for (least, engine) in engines.iter_mut().zip([Engine::Dense, Engine::MatrixFree]) {
+                    *least =
+                        least.iter().copied().chain(timed(&phi_t, engine, 2.0 * automatic + 0.02)).reduce(f64::min);
+                }
+                best = engines.iter().flatten().fold(automatic, |best, &time| best.min(time));
+                if automatic <= 1.1 * best {
+                    break;
+                }
+            }
             let [dense, matrix_free] = engines.map(|seconds| seconds.map_or("stopped".into(), time));
             let name = format!("{}, {d}, {rank}", if e == 1 { p.to_string() } else { format!("{p}^{e}") });
             table::row(&[name.clone(), time(automatic), dense, matrix_free, number(automatic / best)]);

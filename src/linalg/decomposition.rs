@@ -5,7 +5,7 @@ use super::presentation::Presentation;
 use super::smith::Smith;
 use super::wiedemann::Wiedemann;
 use super::{Operator, Row, Shape, Subspace};
-use crate::field::{BaseField, Vector};
+use crate::field::{BaseField, Layout, Vector};
 use crate::{Result, job};
 
 /// What links the generators of the presentation to vectors.
@@ -37,9 +37,13 @@ impl Decomposition {
 
     /// The time of [`Self::of_matrix`], in nanoseconds.
     pub fn dense_cost(base: &BaseField, d: usize) -> f64 {
+        /// Past this size a matrix of packed digits leaves the nearer caches, and memory sets the pace.
+        const CACHED_BYTES: f64 = 2e6;
+        let bytes = d as f64 * base.vector_bytes(d) as f64;
+        let waiting = if base.layout() == Layout::Words { 1.0 } else { (bytes / CACHED_BYTES).clamp(1.0, 2.5) };
         let chains = Krylov::chains(d);
         let passes = d.div_ceil(chains) as f64 * base.matrix_cost(chains, d, d);
-        passes + 1.4 * base.matrix_cost(d, d, d) + 15.0 * d as f64 * base.row_cost(d)
+        waiting * (passes + 1.4 * base.matrix_cost(d, d, d)) + 15.0 * d as f64 * base.row_cost(d)
     }
 
     /// The time of [`Self::of_operator`] beside that of the operator, in nanoseconds.
