@@ -10,7 +10,7 @@ use crate::job;
 
 /// The sequences are handed over when one part in so many is left. The basis then takes less time to catch up
 /// than the sequences take to end (`make bench-job SECTIONS=threads`).
-const HANDOVERS: [usize; 3] = [2, 4, 16];
+const HANDOVERS: [usize; 3] = [2, 4, 8];
 
 pub struct Relay {
     base: BaseField,
