@@ -6,7 +6,7 @@ use crate::job::tunable::tunable;
 use crate::job::{self, Engine};
 use crate::linalg::{self, Shape};
 use crate::ore::Method;
-use crate::ore::cost::doubling_cost;
+use crate::ore::cost::{doubling_cost, sliced_step_cost};
 use crate::poly::cost::quickest;
 use crate::ring::Ring;
 
@@ -57,6 +57,8 @@ tunable! {
     small_passes = 2.0;
     /// phi_P takes as long as so many products of half its degree.
     image_products = 2.0;
+    /// Its many short products make it so much slower than that, beside Horner's rule.
+    horner_gain = 2.0;
 }
 
 /// One product by tau on `len` coordinates of the motive.
@@ -125,6 +127,23 @@ pub(super) fn cokernel_is_quicker(ring: &Ring, r: usize, n: usize) -> bool {
 }
 
 impl DrinfeldModule {
+    /// Whether phi_a is quickest by Horner's rule on eight coefficients at a time, for an a of degree n.
+    pub(super) fn horner_is_quicker(&self, n: usize) -> bool {
+        let (ring, r) = (self.field().ring(), self.rank());
+        let horner = || (n * (r + 1)) as f64 * sliced_step_cost(ring, n * r / 2);
+        ring.base().order() == Some(2) && n > 1 && horner() < times().horner_gain * image_cost(ring, n * r)
+    }
+
+    /// Whether pi modulo phi_a is quicker by d such steps than by doubling in the motive, for an a of degree n.
+    pub(super) fn stepping_is_quicker(&self, n: usize) -> bool {
+        let (ring, r, d) = (self.field().ring(), self.rank(), self.field().degree());
+        let doublings = f64::from((d / (r * n).max(1)).max(1).ilog2() + 1);
+        let doubling =
+            ring.twist_cost(d / 2, r * n) + (r * r) as f64 * ring.packed_cost(n, n) + step_cost(ring, r * r * n);
+        let motive = tau_power_cost(ring, r, d.min(r * n)) + doublings * doubling + image_cost(ring, r * n);
+        ring.base().order() == Some(2) && d as f64 * sliced_step_cost(ring, r * n) < motive
+    }
+
     /// The values of phi_T that the matrix-free engine takes. Its estimate and the operator plan for as many.
     pub(super) fn applications(&self) -> usize {
         Shape::FIRST.applications(self.field().degree())

@@ -80,6 +80,9 @@ impl DrinfeldModule {
         let field = self.field();
         field.base().check_same(a.base())?;
         OrePolynomial::check_size(field, a.raw().degree() as u128 * self.rank() as u128)?;
+        if self.horner_is_quicker(a.raw().degree()) {
+            return self.phi_t().sliced_value(a.raw());
+        }
         self.image_by_halves(a.raw(), &self.squares(a.raw().len())?)
     }
 

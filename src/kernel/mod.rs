@@ -42,6 +42,7 @@ pub mod fft;
 pub mod floats;
 mod isa;
 pub mod memory;
+pub mod octets;
 pub mod words;
 #[cfg(target_arch = "x86_64")]
 mod x86;

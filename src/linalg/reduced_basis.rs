@@ -28,6 +28,11 @@ pub struct ReducedBasis {
 impl ReducedBasis {
     /// A basis of the span of any interleaved vectors of this width. It depends on the span alone.
     pub fn new(base: &BaseField, width: usize, generators: impl IntoIterator<Item = Vector>) -> Self {
+        Self::unique_up_to(base, width, generators, usize::MAX)
+    }
+
+    /// The same for its vectors of up to this length. The longer ones stay as close to the generators as they can.
+    fn unique_up_to(base: &BaseField, width: usize, generators: impl IntoIterator<Item = Vector>, len: usize) -> Self {
         let mut weak = Popov::new(base, width);
         for head in generators {
             weak.insert(Relation { head, tail: Row::new() });
@@ -38,7 +43,9 @@ impl ReducedBasis {
         let (mut popov, mut vectors) = (Popov::new(base, width), Vec::new());
         for head in heads {
             let mut relation = Relation { head, tail: Row::new() };
-            popov.reduce(&mut relation);
+            if relation.head.len() <= len {
+                popov.reduce(&mut relation);
+            }
             let leading = relation.head.get(relation.head.len() - 1);
             let head = base.scaled(&relation.head, &base.scalar_inverse(&leading));
             popov.insert(Relation { head: head.clone(), tail: row::unit(base, vectors.len()) });
@@ -53,7 +60,10 @@ impl ReducedBasis {
     }
 
     /// The vectors of which a multiple lies in the span of the rows, where this is the span of their columns.
-    pub fn saturation(&self, width: usize, rows: &[Vector]) -> Self {
+    ///
+    /// Its vectors of up to `unique_len` entries are those of [`Self::new`]. The others are short combinations of the
+    /// rows, over a denominator.
+    pub fn saturation(&self, width: usize, rows: &[Vector], unique_len: usize) -> Self {
         let mut saturated = vec![self.base.zero(0); self.vectors.len()];
         for j in 0..width {
             let entries = self.coordinates(&column(&self.base, rows, width, j)).expect("a column lies in their span");
@@ -61,7 +71,7 @@ impl ReducedBasis {
                 vector.place_strided(j, width, &entry);
             }
         }
-        Self::new(&self.base, width, saturated)
+        Self::unique_up_to(&self.base, width, saturated, unique_len)
     }
 
     pub fn vectors(&self) -> &[Vector] {

@@ -7,6 +7,7 @@ use super::interpolation::Chunks;
 use super::multipoint::Route;
 use super::{Method, OrePolynomial};
 use crate::job::tunable::tunable;
+use crate::kernel::octets::LANES;
 use crate::poly::cost::{karatsuba_leaves, quickest};
 use crate::ring::Ring;
 use crate::ring::cost::element_call;
@@ -29,6 +30,12 @@ const JUMP_GAIN: f64 = 12.0;
 /// Up to this d the estimates for a matrix would be a visible part of the job (`make bench-job SECTIONS=many`).
 const ALWAYS_HORNER: usize = 16;
 
+/// A longer quotient is left to a division with an inverse, in Euclid's algorithm on eight coefficients at a time.
+pub(super) const LONGEST_SLICED_QUOTIENT: usize = 8;
+
+/// A power of tau modulo u is doubled there, if its exponent is so many times the degree of u.
+pub(super) const SLICED_DOUBLING: usize = 4;
+
 /// Memory, in copies of the operands' coefficients unless it says otherwise.
 pub mod copies {
     /// A product over the centre: the sums and one product, both packed at twice the size, the twists and the result.
@@ -41,6 +48,8 @@ pub mod copies {
     pub const UNREDUCED: usize = 2;
     /// Euclid's algorithm: two remainders with two cofactors each.
     pub const EUCLID: usize = 6;
+    /// The methods on eight coefficients at a time: an operand, the unreduced sums, and the result.
+    pub const SLICED: usize = 4;
     /// Values at points: the points and their values.
     pub const VALUES: usize = 2;
     /// The tree of llcms: the points and the work on one level, beside one copy for each level.
@@ -68,6 +77,18 @@ tunable! {
     chunk_convolutions = 1.5;
     /// The passes of doubling over all twists: one finds the rgcd, and a shorter one the roots.
     doubling_passes = 1.5;
+    /// The calls on elements that prepare the arithmetic on eight coefficients at a time.
+    slicing_calls = 8.0;
+}
+
+/// A product by tau of n coefficients, and the sum with a multiple of as many, eight at a time.
+pub fn sliced_step_cost(ring: &Ring, n: usize) -> f64 {
+    (n + LANES) as f64 * (ring.sliced_product_cost() + ring.sliced_reduction_cost())
+}
+
+/// Whether Euclid's algorithm on so many coefficients is quickest on eight at a time.
+pub(super) fn sliced_rgcd_pays(ring: &Ring, len: usize) -> bool {
+    ring.base().order() == Some(2) && len > FEW && shortest_jump(ring, len) == usize::MAX
 }
 
 impl Method {
@@ -95,6 +116,7 @@ impl Method {
                     + t.central_unpackings * (m + n) as f64 * ring.unpacking_cost()
             }
             Self::Interpolation => Chunks::new(ring, m, n).cost(ring),
+            Self::Sliced => (t.slicing_calls + (2 * m + n) as f64) * call + m as f64 * sliced_step_cost(ring, n),
         }
     }
 
@@ -106,13 +128,14 @@ impl Method {
 
     /// The quickest method that needs no normal basis, and its time.
     fn direct(ring: &Ring, m: usize, n: usize) -> (Self, f64) {
-        let (quadratic, central) = (Self::quadratic(ring, m, n), Self::Central.cost(ring, m, n));
-        if central < quadratic.1 { (Self::Central, central) } else { quadratic }
+        let methods = [Self::quadratic(ring, m, n).0, Self::Central, Self::Sliced];
+        quickest(methods.into_iter(), |method| method.cost(ring, m, n))
     }
 
     pub(super) fn choose(ring: &Ring, m: usize, n: usize) -> Self {
         if m <= FEW || m * n <= FEW_PAIRS {
-            return Self::Blocks(m);
+            let is_sliced = ring.base().order() == Some(2) && m > 1 && m * n > FEW * FEW;
+            return if is_sliced { Self::Sliced } else { Self::Blocks(m) };
         }
         let ((direct, cost), chunks) = (Self::direct(ring, m, n), Chunks::new(ring, m, n));
         if ring.normal_basis_pays(cost - chunks.cost(ring), chunks.matrices()) { Self::Interpolation } else { direct }
@@ -159,7 +182,8 @@ pub(super) fn short_division(ring: &Ring, k: usize, n: usize) -> usize {
 /// The least degree by which Euclid's algorithm jumps, for operands with this many coefficients.
 pub(super) fn shortest_jump(ring: &Ring, len: usize) -> usize {
     let half = len / 2;
-    let gains = || Method::Blocks(half).cost(ring, half, half) >= JUMP_GAIN * Method::least_cost(ring, half);
+    let schoolbook = || Method::Blocks(half).cost(ring, half, half).min(Method::Sliced.cost(ring, half, half));
+    let gains = || schoolbook() >= JUMP_GAIN * Method::least_cost(ring, half);
     if half >= SHORTEST_JUMP && gains() { SHORTEST_JUMP } else { usize::MAX }
 }
 

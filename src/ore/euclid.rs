@@ -6,7 +6,7 @@
 //! Source: Ore1933; GathenGerhard2013, section 11.1.
 
 use super::OrePolynomial;
-use super::cost::{copies, shortest_jump};
+use super::cost::{copies, shortest_jump, sliced_rgcd_pays};
 use crate::error::Result;
 use crate::job;
 
@@ -59,7 +59,11 @@ impl OrePolynomial {
     /// The monic right greatest common divisor, whose roots are the common roots. That of two zeros is 0.
     pub fn rgcd(&self, other: &Self) -> Result<Self> {
         let _entry = job::enter();
-        self.euclid(other, 0)?[0][0].monic()
+        self.field().check_same(other.field())?;
+        match sliced_rgcd_pays(self.field().ring(), self.raw().len().min(other.raw().len())) {
+            true => self.sliced_rgcd(other)?.monic(),
+            false => self.euclid(other, 0)?[0][0].monic(),
+        }
     }
 
     /// The [`rgcd`](Self::rgcd) h of f and g, and the u and v of least degrees with h = u f + v g.

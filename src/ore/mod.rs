@@ -17,6 +17,7 @@ mod polynomial;
 mod product;
 mod relation;
 mod scalars;
+mod sliced;
 #[cfg(test)]
 mod tests;
 

@@ -1,7 +1,7 @@
 //! Products of Ore polynomials. This file only picks a method: each has a file of its own.
 
 use super::interpolation::Chunks;
-use super::{OrePolynomial, blocks, central};
+use super::{OrePolynomial, blocks, central, sliced};
 use crate::error::Result;
 use crate::job;
 use crate::ring::{Residue, Ring};
@@ -15,6 +15,8 @@ pub enum Method {
     Central,
     /// Evaluation on a normal basis, products of matrices, and interpolation.
     Interpolation,
+    /// All m n products, eight at a time. For q = 2 alone.
+    Sliced,
 }
 
 impl Method {
@@ -22,6 +24,7 @@ impl Method {
     pub fn multiply(self, ring: &Ring, f: &[Residue], g: &[Residue]) -> Result<Vec<Residue>> {
         match self {
             Self::Blocks(step) => blocks::multiply(ring, f, g, step),
+            Self::Sliced => sliced::multiply(ring, f, g),
             Self::Central => central::multiply(ring, f, g),
             Self::Interpolation => Chunks::new(ring, f.len(), g.len()).multiply(ring, f, g),
         }

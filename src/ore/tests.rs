@@ -5,7 +5,7 @@ use super::euclid::{advance, start};
 use super::multipoint::Route;
 use super::*;
 use crate::rng::Rng;
-use crate::testing::{bases, rounds};
+use crate::testing::{base_on, bases, isas, rounds};
 use crate::{BaseField, Element, ErrorKind, Field, Options};
 
 /// The sum of the f_i g_j^(q^i) tau^(i+j).
@@ -44,7 +44,8 @@ fn check_products(f: &OrePolynomial, g: &OrePolynomial, rng: &mut Rng) {
     assert_eq!(f * g, expected);
     if !expected.is_zero() {
         let blocks = [1 + rng.index(m), field.degree(), m].map(Method::Blocks);
-        for method in blocks.into_iter().chain([Method::Central, Method::Interpolation]) {
+        let sliced = (field.base().order() == Some(2)).then_some(Method::Sliced);
+        for method in blocks.into_iter().chain([Method::Central, Method::Interpolation]).chain(sliced) {
             let product = method.multiply(field.ring(), f.raw(), g.raw()).unwrap();
             assert_eq!(OrePolynomial::from_raw(field, product), expected, "{method:?}");
         }
@@ -64,6 +65,32 @@ fn products_over_larger_fields_are_the_definition() {
     {
         let field = Field::with_degree(&BaseField::with_degree(p, e).unwrap(), d).unwrap();
         check_products(&rng.ore(&field, m), &rng.ore(&field, n), rng);
+    }
+}
+
+#[test]
+fn eight_coefficients_at_a_time_give_the_same() {
+    let rng = &mut Rng::new(20);
+    for base in isas(2).map(|isa| base_on(isa, 2, 1)) {
+        for d in [1, 2, 9, 63, 64, 65, 128, 190, 256, 320, 384, 440, 512, 521, 1100] {
+            for field in [Field::with_degree(&base, d).unwrap(), rng.field(&base, d)] {
+                let common = rng.ore(&field, d % 4);
+                let (f, g) = (some_ore(&field, 20, rng) * &common, some_ore(&field, 12, rng) * &common);
+                if !f.is_zero() && !g.is_zero() {
+                    let product = Method::Sliced.multiply(field.ring(), f.raw(), g.raw()).unwrap();
+                    assert_eq!(OrePolynomial::from_raw(&field, product), plain_product(&f, &g), "d = {d}");
+                }
+                let plain = advance(start(f.clone(), g.clone(), 0).unwrap(), 0, usize::MAX).unwrap();
+                assert_eq!(f.sliced_rgcd(&g).unwrap().monic(), plain[0][0].monic());
+
+                let (degree, k, a) = (rng.pick(&[0, 1, 7, 8, 9]), rng.index(80), rng.poly(&base, 5));
+                let (u, power) = (rng.ore(&field, degree).monic().unwrap(), OrePolynomial::tau(&field).pow(k as u64));
+                assert_eq!(u.sliced_tau_power(k), power.unwrap().right_rem(&u));
+                let term = |k| common.pow(k as u64).unwrap().scaled(&a.get(k));
+                let value = (0..a.len()).fold(OrePolynomial::zero(&field), |sum, k| sum + term(k));
+                assert_eq!(common.sliced_value(&a).unwrap(), value);
+            }
+        }
     }
 }
 

@@ -3,7 +3,9 @@
 use super::Ring;
 use super::reduction::Reduction;
 use crate::job::tunable::tunable;
+use crate::kernel::octets::LANES;
 use crate::packed::Layout;
+use crate::poly::cost::karatsuba_leaves;
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
 pub(super) const TABLE_DEGREE: usize = 64;
@@ -66,6 +68,11 @@ tunable! {
     normal_eliminations = 3.0;
     /// The products in K of a characteristic polynomial, over the cube of the size.
     hessenberg_products = 0.7;
+    /// Eight products over F_2 side by side: the calls, and each product of two words.
+    sliced_call = 15.0;
+    sliced_leaf = 1.9;
+    /// For each word of eight elements: a pass that moves it, and a product by one word.
+    sliced_pass = 1.2;
 }
 
 /// What a call on elements costs beside its arithmetic.
@@ -90,7 +97,34 @@ pub(super) fn factor_repays_transform(len: usize, d: usize) -> bool {
     len > d / 8
 }
 
+/// The work of the products of two groups of so many words.
+#[inline]
+pub(super) fn sliced_work(words: usize) -> usize {
+    4 * words * words.isqrt()
+}
+
 impl Ring {
+    /// One of eight products that are taken side by side, with no reduction. Only F_2 has those.
+    pub fn sliced_product_cost(&self) -> f64 {
+        let (t, words) = (times(), self.degree().div_ceil(64) as f64);
+        match self.base().order() {
+            Some(2) => (t.sliced_call + t.sliced_leaf * karatsuba_leaves(words, words)) / LANES as f64,
+            _ => f64::INFINITY,
+        }
+    }
+
+    /// One of eight reductions, with the square or the sum that comes before it.
+    pub fn sliced_reduction_cost(&self) -> f64 {
+        let (t, words) = (times(), self.degree().div_ceil(64) as f64);
+        let pass = (t.sliced_call + t.sliced_pass * words) / LANES as f64;
+        match &self.reduction {
+            Reduction::Short { overflow, .. } if self.base().order() == Some(2) => {
+                (4 + overflow.plane(0).iter().filter(|word| **word != 0).count()) as f64 * pass
+            }
+            _ => 4.0 * pass + 2.0 * self.sliced_product_cost(),
+        }
+    }
+
     /// One reduction of a product.
     pub fn reduction_cost(&self) -> f64 {
         let (t, base, d) = (times(), self.base(), self.degree());

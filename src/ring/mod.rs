@@ -15,6 +15,7 @@ mod quotient;
 mod reduction;
 mod residue;
 mod shifts;
+mod sliced;
 #[cfg(test)]
 mod tests;
 
@@ -22,3 +23,4 @@ pub use kronecker::KPoly;
 pub use power_product::PowerProduct;
 pub use quotient::Ring;
 pub use residue::Residue;
+pub use sliced::{Sliced, repeated};

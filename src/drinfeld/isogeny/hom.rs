@@ -24,10 +24,10 @@ use crate::drinfeld::{DrinfeldModule, Morphism};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::factor::is_irreducible;
 use crate::job;
-use crate::linalg::ReducedBasis;
+use crate::linalg::{ReducedBasis, unique_combination};
 use crate::ore::OrePolynomial;
 use crate::packed::Vector;
-use crate::poly::Polynomial;
+use crate::poly::{Poly, Polynomial};
 use crate::rng::Rng;
 
 /// The morphisms over K from one module to another. It remembers its basis once that is computed.
@@ -77,6 +77,23 @@ impl DrinfeldModule {
         Ok((powers, columns))
     }
 
+    /// The endomorphism with this vector, whose product by `exponent` is a combination of the powers of pi.
+    ///
+    /// Those are powers of tau, and the coefficients are mostly short. So this is much quicker than a change of coordinates.
+    fn fraction_in_frobenius(&self, vector: &Vector, powers: &[Vector], exponent: &Poly) -> Result<OrePolynomial> {
+        let (field, base, width) = (self.field(), self.field().base(), self.motive_width());
+        let mut multiple = base.zero(0);
+        (0..exponent.len()).for_each(|k| base.add_scaled(&mut multiple, k * width, vector, &exponent.get(k)));
+        let Some(coefficients) = unique_combination(base, width, powers, &multiple) else {
+            return Err(Error::new(ErrorKind::Internal, "End has the wrong index: the modulus is reducible"));
+        };
+        let mut sum = OrePolynomial::zero(field);
+        for (i, a) in base.polynomials(coefficients).iter().enumerate() {
+            sum.add_shifted(i * field.degree(), &self.image(a)?);
+        }
+        Ok(sum.right_div_rem(&self.image(&base.polynomial(exponent.clone()))?)?.0)
+    }
+
     /// The invariant factors of End / A\[pi\]: monic and not 1, each dividing the next. End must be commutative.
     pub fn frobenius_indices(&self) -> Result<Vec<Polynomial>> {
         let _entry = job::enter();
@@ -116,24 +133,32 @@ impl Hom {
     }
 
     fn stored(&self) -> Result<&Basis> {
-        self.basis.get_or_try_init(|| {
-            let (in_motive, ring) = (self.solve()?, self.domain.field().ring());
-            let morphism = |vector| self.morphism(&self.domain.with_coordinates(&ring.unflattened(vector))?);
-            let morphisms = in_motive.vectors().iter().map(morphism).collect::<Result<_>>()?;
-            Ok(Box::new(Basis { in_motive, morphisms }))
-        })
+        self.basis.get_or_try_init(|| self.solve().map(Box::new))
     }
 
-    fn solve(&self) -> Result<ReducedBasis> {
-        let (phi, r) = (&self.domain, self.domain.rank());
-        if !phi.is_isogenous(&self.codomain)? {
-            return self.by_recurrence(0);
+    fn solve(&self) -> Result<Basis> {
+        let (phi, r, ring) = (&self.domain, self.domain.rank(), self.domain.field().ring());
+        let mut rank = 0;
+        if *phi == self.codomain || phi.is_isogenous(&self.codomain)? {
+            let (powers, columns) = phi.frobenius_order()?;
+            if let Some(indices) = columns.invariant_factors().filter(|_| *phi == self.codomain) {
+                let in_motive = columns.saturation(phi.motive_width(), &powers, self.short_len() * ring.degree());
+                let exponent = indices.last().cloned().unwrap_or_else(|| ring.base().one());
+                let morphism = |vector| self.morphism(&phi.fraction_in_frobenius(vector, &powers, &exponent)?);
+                let morphisms = in_motive.vectors().iter().map(morphism).collect::<Result<_>>()?;
+                return Ok(Basis { in_motive, morphisms });
+            }
+            rank = r * r / columns.vectors().len();
         }
-        let (powers, columns) = phi.frobenius_order()?;
-        match columns.vectors().len() {
-            degree if degree == r && *phi == self.codomain => Ok(columns.saturation(phi.motive_width(), &powers)),
-            degree => self.by_recurrence(r * r / degree),
-        }
+        let in_motive = self.by_recurrence(rank)?;
+        let morphism = |vector| self.morphism(&phi.with_coordinates(&ring.unflattened(vector))?);
+        let morphisms = in_motive.vectors().iter().map(morphism).collect::<Result<_>>()?;
+        Ok(Basis { in_motive, morphisms })
+    }
+
+    /// The morphisms of the basis with at most so many terms are the same on every route.
+    pub(super) fn short_len(&self) -> usize {
+        self.domain.field().degree() / 2
     }
 
     /// The basis, for a known rank.
@@ -174,7 +199,7 @@ impl Hom {
         let (phi, d) = (&self.domain, self.domain.field().degree());
         OrePolynomial::check_size(phi.field(), degree as u128)?;
         let mut generators = Vec::new();
-        if self.basis.get().is_some() || degree >= d {
+        if self.basis.get().is_some() || degree >= self.short_len() {
             generators.extend(self.basis()?.iter().map(|u| u.ore_polynomial().clone()));
         } else if phi.is_comparable(&self.codomain)? {
             // The start of the basis is much quicker to find than all of it.

@@ -27,6 +27,9 @@ impl<'a> FrobeniusModulo<'a> {
     /// For u = phi_a. The remainders by it are the motive modulo a, where products commute and so are quicker.
     pub fn new(phi: &'a DrinfeldModule, a: &Polynomial) -> Result<Self> {
         let u = phi.image(a)?.monic()?;
+        if phi.stepping_is_quicker(a.raw().degree()) {
+            return Ok(Self { phi, pi: u.sliced_tau_power(phi.field().degree())?, u });
+        }
         let coordinates = Motive::new(phi)?.tau_power_modulo(phi.field().degree(), a.monic().raw())?;
         Ok(Self { phi, pi: phi.with_coordinates(&coordinates)?, u })
     }

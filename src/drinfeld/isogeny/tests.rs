@@ -170,7 +170,12 @@ fn end_by_saturation_is_that_of_the_recurrence() {
         let (basis, table) = (end.basis().unwrap(), end.multiplication_table().unwrap());
         let vectors: Vec<_> =
             basis.iter().map(|u| ring.flattened(&phi.coordinates(u.ore_polynomial()).unwrap())).collect();
-        assert_eq!(end.by_recurrence(basis.len()).unwrap().vectors(), vectors);
+        let plain = end.by_recurrence(basis.len()).unwrap();
+        let unique = crate::linalg::ReducedBasis::new(ring.base(), phi.rank() * ring.degree(), vectors.clone());
+        assert_eq!(plain.vectors(), unique.vectors());
+        for (plain, ours) in plain.vectors().iter().zip(&vectors) {
+            assert!(plain.len() == ours.len() && (plain == ours || ours.len() > end.short_len() * ring.degree()));
+        }
         assert!(basis[0].is_identity());
         let commutes = (0..basis.len()).all(|i| (0..i).all(|j| table[i][j] == table[j][i]));
         assert_eq!(phi.frobenius_indices().is_ok(), commutes);

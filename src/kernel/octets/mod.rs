@@ -1,0 +1,105 @@
+//! Eight polynomials over F_2 side by side, one in each lane of a vector register.
+//!
+//! A slice of [`Octet`]s holds word 0 of all eight, then word 1, and so on. No word ever changes its lane, so Karatsuba's
+//! method runs down to single words with nothing but sums and carry-less products. Slices have any length.
+
+#[cfg(target_arch = "aarch64")]
+mod pmull;
+mod portable;
+mod product;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::Isa;
+use super::isa::Level;
+
+/// The polynomials that are worked on together.
+pub const LANES: usize = 8;
+
+/// One word of each polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub struct Octet(pub [u64; LANES]);
+
+// SAFETY: it is eight integers with no padding, so any bytes are a value.
+unsafe impl Zeroable for Octet {}
+// SAFETY: as above.
+unsafe impl Pod for Octet {}
+
+impl Octet {
+    pub const ZERO: Self = Self([0; LANES]);
+}
+
+macro_rules! on_level {
+    ($isa:expr, $name:ident($($argument:expr),*)) => {
+        match $isa.level() {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: this level exists only if the CPU has AVX2 and PCLMULQDQ.
+            Level::Avx2 => unsafe { x86::narrow::$name($($argument),*) },
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: this level exists only if the CPU has those and VPCLMULQDQ.
+            Level::Vpclmul => unsafe { x86::middle::$name($($argument),*) },
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: this level exists only if the CPU has those and AVX-512.
+            Level::Avx512 => unsafe { x86::wide::$name($($argument),*) },
+            #[cfg(target_arch = "aarch64")]
+            // SAFETY: this level exists only if the CPU has NEON and PMULL.
+            Level::Pmull => unsafe { pmull::lanes::$name($($argument),*) },
+            _ => portable::lanes::$name($($argument),*),
+        }
+    };
+}
+
+/// The scratch that [`dot`] needs for so many terms of so many words.
+pub fn scratch_len(words: usize, terms: usize) -> usize {
+    2 * (terms + 1) * (words + words.max(1).ilog2() as usize + 1)
+}
+
+/// Writes the sum of `terms` products of polynomials of n words to the 2 n words of `out`. Word j of term t stands at
+/// `j * terms + t` in each operand.
+#[inline]
+pub fn dot(isa: Isa, out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize, scratch: &mut [Octet]) {
+    assert!(a.len() == b.len() && out.len() * terms == 2 * a.len() && !out.is_empty());
+    on_level!(isa, dot(out, a, b, terms, scratch))
+}
+
+/// Writes or adds the squares of `src` to `dst`, which is twice as long.
+#[inline]
+pub fn square(isa: Isa, dst: &mut [Octet], src: &[Octet], adds: bool) {
+    on_level!(isa, square(dst, src, adds))
+}
+
+/// Writes the remainders of x, of degree below 2 d, by z^d + `overflow`, which has degree at most d / 2. `out` has the
+/// words of d bits, and x has twice as many.
+#[inline]
+pub fn fold(isa: Isa, out: &mut [Octet], x: &[Octet], d: usize, overflow: u64) {
+    on_level!(isa, fold(out, x, d, overflow))
+}
+
+/// Adds the product of `src` and one word to `dst`. What passes the end of `dst` is dropped.
+#[inline]
+pub fn add_word_multiple(isa: Isa, dst: &mut [Octet], src: &[Octet], word: u64) {
+    on_level!(isa, add_word_multiple(dst, src, word))
+}
+
+/// Adds `src`, moved up by `shift` bits, to `dst`. What passes the end of `dst` is dropped.
+#[inline]
+pub fn add_shifted(isa: Isa, dst: &mut [Octet], src: &[Octet], shift: usize) {
+    on_level!(isa, add_shifted(dst, src, shift))
+}
+
+/// Fills `dst` with the bits of `src` from a positive `shift` on, which `src` must have. Those that share a word with
+/// lower ones are cleared in `src`.
+#[inline]
+pub fn split_off(isa: Isa, dst: &mut [Octet], src: &mut [Octet], shift: usize) {
+    on_level!(isa, split_off(dst, src, shift))
+}
+
+/// Moves each polynomial of `groups` to the next lane, and the last of one group to the first lane of the next.
+/// A group has so many words. The very first lane becomes zero.
+#[inline]
+pub fn next_lane(isa: Isa, groups: &mut [Octet], words: usize) {
+    on_level!(isa, next_lane(groups, words))
+}

@@ -1,0 +1,289 @@
+//! The loops on octets, for any type of register. Everything is inlined, so that it takes the instruction set of its caller.
+//!
+//! Source: KaratsubaOfman1962.
+
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
+
+use super::{LANES, Octet};
+
+/// A register with some of the lanes of an octet.
+pub trait Lanes: Pod {
+    fn xor(self, other: Self) -> Self;
+    /// The products of the words, lane by lane, in any arrangement that [`Self::halves`] undoes.
+    fn products(self, other: Self) -> [Self; 2];
+    /// The low words and the high words of such products.
+    fn halves(products: [Self; 2]) -> [Self; 2];
+}
+
+/// Operands of up to so many words are multiplied in registers.
+pub const LEAF: usize = 8;
+
+#[inline(always)]
+fn sum<R: Lanes>(x: [R; 2], y: [R; 2]) -> [R; 2] {
+    [x[0].xor(y[0]), x[1].xor(y[1])]
+}
+
+#[inline(always)]
+fn of_one_word<R: Lanes>(a: &[R], b: &[R]) -> [[R; 2]; 1] {
+    [a[0].products(b[0])]
+}
+
+/// Defines the product of two operands of up to `$most` words, as a list of double words that overlap. The length
+/// is a constant once this is inlined.
+macro_rules! level {
+    ($name:ident, $most:literal, $lower:ident) => {
+        #[inline(always)]
+        fn $name<R: Lanes>(a: &[R], b: &[R]) -> [[R; 2]; 2 * $most - 1] {
+            let (n, mut out) = (a.len(), [[R::zeroed(); 2]; 2 * $most - 1]);
+            if n <= $most / 2 {
+                out[..$most - 1].copy_from_slice(&$lower(a, b));
+                return out;
+            }
+            let half = n.div_ceil(2);
+            let (mut a_sum, mut b_sum) = ([R::zeroed(); $most / 2], [R::zeroed(); $most / 2]);
+            for i in 0..half {
+                a_sum[i] = if half + i < n { a[i].xor(a[half + i]) } else { a[i] };
+                b_sum[i] = if half + i < n { b[i].xor(b[half + i]) } else { b[i] };
+            }
+            let (low, high) = ($lower(&a[..half], &b[..half]), $lower(&a[half..], &b[half..]));
+            let middle = $lower(&a_sum[..half], &b_sum[..half]);
+            for i in 0..2 * half - 1 {
+                out[i] = sum(out[i], low[i]);
+                out[half + i] = sum(out[half + i], sum(middle[i], sum(low[i], high[i])));
+                out[2 * half + i] = sum(out[2 * half + i], high[i]);
+            }
+            out
+        }
+    };
+}
+
+level!(of_two_words, 2, of_one_word);
+level!(of_four_words, 4, of_two_words);
+level!(of_eight_words, 8, of_four_words);
+
+/// [`super::dot`] on operands of N words.
+#[inline(always)]
+pub fn leaf<R: Lanes, const N: usize>(out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize) {
+    let parts = size_of::<Octet>() / size_of::<R>();
+    let out: &mut [R] = cast_slice_mut(&mut out[..2 * N]);
+    let (a, b): (&[R], &[R]) = (cast_slice(&a[..N * terms]), cast_slice(&b[..N * terms]));
+    for part in 0..parts {
+        for t in 0..terms {
+            let (mut x, mut y) = ([R::zeroed(); N], [R::zeroed(); N]);
+            for j in 0..N {
+                (x[j], y[j]) = (a[(j * terms + t) * parts + part], b[(j * terms + t) * parts + part]);
+            }
+            let (product, mut carry) = (of_eight_words(&x, &y), R::zeroed());
+            for k in 0..2 * N {
+                let [low, high] = if k < 2 * N - 1 { R::halves(product[k]) } else { [R::zeroed(); 2] };
+                let slot = &mut out[k * parts + part];
+                *slot = if t == 0 { low.xor(carry) } else { slot.xor(low.xor(carry)) };
+                carry = high;
+            }
+        }
+    }
+}
+
+/// Writes the sum of the two parts of an operand. The second may be shorter.
+#[inline(always)]
+pub fn folded<R: Lanes>(out: &mut [Octet], low: &[Octet], high: &[Octet]) {
+    let (out, low, high): (&mut [R], &[R], &[R]) = (cast_slice_mut(out), cast_slice(low), cast_slice(high));
+    for (slot, (x, y)) in out.iter_mut().zip(low.iter().zip(high)) {
+        *slot = x.xor(*y);
+    }
+    for (slot, x) in out[high.len()..].iter_mut().zip(&low[high.len()..]) {
+        *slot = *x;
+    }
+}
+
+/// Finishes Karatsuba's product: `out` holds that of the low parts, of `middle.len()` words, and that of the high ones.
+#[inline(always)]
+pub fn join<R: Lanes>(out: &mut [Octet], middle: &[Octet]) {
+    let (out, middle): (&mut [R], &[R]) = (cast_slice_mut(out), cast_slice(middle));
+    let half = middle.len() / 2;
+    let (low, high) = out.split_at_mut(2 * half);
+    let ((l0, l1), (h0, h1), (m0, m1)) = (low.split_at_mut(half), high.split_at_mut(half), middle.split_at(half));
+    // Both inner quarters take l1 + h0.
+    for i in 0..half {
+        let (shared, top) = (l1[i].xor(h0[i]), h1.get(i).copied().unwrap_or(R::zeroed()));
+        (l1[i], h0[i]) = (shared.xor(l0[i]).xor(m0[i]), shared.xor(m1[i]).xor(top));
+    }
+}
+
+#[inline(always)]
+pub fn square<R: Lanes, const ADDS: bool>(dst: &mut [Octet], src: &[Octet]) {
+    for (pair, word) in dst.as_chunks_mut::<2>().0.iter_mut().zip(src) {
+        let (pair, word): (&mut [R], &[R]) = (cast_slice_mut(pair), cast_slice(&word.0));
+        for (part, &x) in word.iter().enumerate() {
+            let (square, old) = (R::halves(x.products(x)), [pair[part], pair[word.len() + part]]);
+            [pair[part], pair[word.len() + part]] = if ADDS { sum(old, square) } else { square };
+        }
+    }
+}
+
+/// In each lane, the word that starts at bit `shift`, from 1 to 64, of the double word (low, high).
+#[inline(always)]
+fn funnel(low: Octet, high: Octet, shift: usize) -> Octet {
+    let mut word = Octet::ZERO;
+    for lane in 0..LANES {
+        word.0[lane] = (low.0[lane] >> 1 >> (shift - 1)) | (high.0[lane] << (64 - shift));
+    }
+    word
+}
+
+#[inline(always)]
+fn xor(mut x: Octet, y: Octet) -> Octet {
+    for lane in 0..LANES {
+        x.0[lane] ^= y.0[lane];
+    }
+    x
+}
+
+/// The low and the high words of the products with one word.
+#[inline(always)]
+fn times_word<R: Lanes>(x: Octet, word: u64) -> [Octet; 2] {
+    let (mut low, mut high, factor): (_, _, R) = (Octet::ZERO, Octet::ZERO, cast_slice(&[Octet([word; LANES])])[0]);
+    let (lows, highs) =
+        (cast_slice_mut(std::slice::from_mut(&mut low)), cast_slice_mut(std::slice::from_mut(&mut high)));
+    for (part, x) in cast_slice::<_, R>(&[x]).iter().enumerate() {
+        [lows[part], highs[part]] = R::halves(x.products(factor));
+    }
+    [low, high]
+}
+
+#[inline(always)]
+pub fn add_word_multiple<R: Lanes>(dst: &mut [Octet], src: &[Octet], word: u64) {
+    let mut carry = Octet::ZERO;
+    for (slot, &x) in dst.iter_mut().zip(src) {
+        let [low, high] = times_word::<R>(x, word);
+        (*slot, carry) = (xor(xor(*slot, low), carry), high);
+    }
+    if let Some(slot) = dst.get_mut(src.len()) {
+        *slot = xor(*slot, carry);
+    }
+}
+
+#[inline(always)]
+fn low_bits(mut x: Octet, bits: usize) -> Octet {
+    for lane in 0..LANES {
+        x.0[lane] &= u64::MAX >> (64 - bits);
+    }
+    x
+}
+
+#[inline(always)]
+pub fn fold<R: Lanes>(out: &mut [Octet], x: &[Octet], d: usize, overflow: u64) {
+    let (n, bits) = (out.len(), (d - 1) % 64 + 1);
+    let (mut carry, mut last) = (Octet::ZERO, Octet::ZERO);
+    for ((slot, &word), pair) in out.iter_mut().zip(x).zip(x[n - 1..].windows(2)) {
+        let [low, high] = times_word::<R>(funnel(pair[0], pair[1], bits), overflow);
+        last = xor(low, carry);
+        (*slot, carry) = (xor(word, last), high);
+    }
+    // The product passes z^d by less than a word, and the second does not pass it.
+    out[n - 1] = low_bits(out[n - 1], bits);
+    add_word_multiple::<R>(out, &[funnel(last, carry, bits)], overflow);
+}
+
+#[inline(always)]
+pub fn add_shifted(dst: &mut [Octet], src: &[Octet], shift: usize) {
+    if shift == 0 {
+        return dst.iter_mut().zip(src).for_each(|(slot, &word)| *slot = xor(*slot, word));
+    }
+    let mut below = Octet::ZERO;
+    for (i, slot) in dst[shift / 64..].iter_mut().enumerate().take(src.len() + 1) {
+        let word = src.get(i).copied().unwrap_or(Octet::ZERO);
+        (*slot, below) = (xor(*slot, funnel(below, word, 64 - shift % 64)), word);
+    }
+}
+
+#[inline(always)]
+pub fn split_off(dst: &mut [Octet], src: &mut [Octet], shift: usize) {
+    // The word with the last bit that stays.
+    let (last, bits) = ((shift - 1) / 64, (shift - 1) % 64 + 1);
+    for (slot, pair) in dst.iter_mut().zip(src[last..].windows(2)) {
+        *slot = funnel(pair[0], pair[1], bits);
+    }
+    src[last] = low_bits(src[last], bits);
+}
+
+#[inline(always)]
+pub fn next_lane(groups: &mut [Octet], words: usize) {
+    for i in (0..groups.len()).rev() {
+        let (first, [a, b, c, d, e, f, g, _]) =
+            (if i < words { 0 } else { groups[i - words].0[LANES - 1] }, groups[i].0);
+        groups[i] = Octet([first, a, b, c, d, e, f, g]);
+    }
+}
+
+/// Defines a module with the functions of [`super`], on registers of type `$lanes`.
+macro_rules! instance {
+    ($(#[$features:meta])? $module:ident: $lanes:ty) => {
+        pub mod $module {
+            use super::super::{Octet, product};
+
+            $(#[$features])?
+            #[inline(never)]
+            fn leaf<const N: usize>(out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize) {
+                product::leaf::<$lanes, N>(out, a, b, terms)
+            }
+
+            $(#[$features])?
+            pub fn dot(out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize, scratch: &mut [Octet]) {
+                let half = match out.len() / 2 {
+                    1 => return leaf::<1>(out, a, b, terms),
+                    2 => return leaf::<2>(out, a, b, terms),
+                    3 => return leaf::<3>(out, a, b, terms),
+                    4 => return leaf::<4>(out, a, b, terms),
+                    5 => return leaf::<5>(out, a, b, terms),
+                    6 => return leaf::<6>(out, a, b, terms),
+                    7 => return leaf::<7>(out, a, b, terms),
+                    product::LEAF => return leaf::<{ product::LEAF }>(out, a, b, terms),
+                    words => words.div_ceil(2),
+                };
+                let ((a0, a1), (b0, b1)) = (a.split_at(half * terms), b.split_at(half * terms));
+                let (a_sum, scratch) = scratch.split_at_mut(half * terms);
+                let (b_sum, scratch) = scratch.split_at_mut(half * terms);
+                let (middle, scratch) = scratch.split_at_mut(2 * half);
+                product::folded::<$lanes>(a_sum, a0, a1);
+                product::folded::<$lanes>(b_sum, b0, b1);
+                dot(middle, a_sum, b_sum, terms, scratch);
+                dot(&mut out[..2 * half], a0, b0, terms, scratch);
+                dot(&mut out[2 * half..], a1, b1, terms, scratch);
+                product::join::<$lanes>(out, middle);
+            }
+
+            $(#[$features])?
+            pub fn square(dst: &mut [Octet], src: &[Octet], adds: bool) {
+                if adds { product::square::<$lanes, true>(dst, src) } else { product::square::<$lanes, false>(dst, src) }
+            }
+
+            $(#[$features])?
+            pub fn fold(out: &mut [Octet], x: &[Octet], d: usize, overflow: u64) {
+                product::fold::<$lanes>(out, x, d, overflow)
+            }
+
+            $(#[$features])?
+            pub fn add_word_multiple(dst: &mut [Octet], src: &[Octet], word: u64) {
+                product::add_word_multiple::<$lanes>(dst, src, word)
+            }
+
+            $(#[$features])?
+            pub fn add_shifted(dst: &mut [Octet], src: &[Octet], shift: usize) {
+                product::add_shifted(dst, src, shift)
+            }
+
+            $(#[$features])?
+            pub fn split_off(dst: &mut [Octet], src: &mut [Octet], shift: usize) {
+                product::split_off(dst, src, shift)
+            }
+
+            $(#[$features])?
+            pub fn next_lane(groups: &mut [Octet], words: usize) {
+                product::next_lane(groups, words)
+            }
+        }
+    };
+}
+
+pub(super) use instance;
