@@ -75,6 +75,20 @@ typedef struct drinfeld_curve_module drinfeld_curve_module;
 typedef struct drinfeld_curve_submodule drinfeld_curve_submodule;
 // A morphism of such modules.
 typedef struct drinfeld_curve_morphism drinfeld_curve_morphism;
+// A rational function in F_q(T).
+typedef struct drinfeld_fraction drinfeld_fraction;
+// A Drinfeld A-module over F_q(T).
+typedef struct drinfeld_global_module drinfeld_global_module;
+// Its torsion, with its structure.
+typedef struct drinfeld_global_torsion drinfeld_global_torsion;
+// An isogeny of such modules.
+typedef struct drinfeld_global_morphism drinfeld_global_morphism;
+// A list of Drinfeld A-modules over finite fields, which is never written out.
+typedef struct drinfeld_family drinfeld_family;
+// A table with one row for each module of a family.
+typedef struct drinfeld_survey drinfeld_survey;
+// How often each value of some columns comes up in a family.
+typedef struct drinfeld_counts drinfeld_counts;
 
 // The version of the ABI that this header describes, and the number in the soname.
 #define DRINFELD_ABI_VERSION 1
@@ -87,6 +101,37 @@ typedef struct drinfeld_curve_morphism drinfeld_curve_morphism;
 
 // Block Wiedemann on phi_T as a function: memory linear in d.
 #define DRINFELD_ENGINE_MATRIX_FREE 2
+
+// The columns of a survey. Several are joined by |. This is the prime of a reduction, which a
+// survey of reductions always has.
+#define DRINFELD_COLUMN_PRIME 1
+
+// The coefficients of phi_T as polynomials in z, which a survey over one field always has.
+#define DRINFELD_COLUMN_COEFFICIENTS 2
+
+// The invariant factors of phi(K).
+#define DRINFELD_COLUMN_INVARIANT_FACTORS 4
+
+// The coefficients of the Frobenius polynomial, low degree first.
+#define DRINFELD_COLUMN_FROBENIUS_CHARPOLY 8
+
+// The monic product of the invariant factors.
+#define DRINFELD_COLUMN_ORDER 16
+
+// The trace of the Frobenius.
+#define DRINFELD_COLUMN_TRACE 32
+
+// The first of r invariant factors, with 1 for a missing one.
+#define DRINFELD_COLUMN_FIRST_FACTOR 64
+
+// The polynomial 1 if phi(K) is cyclic, else 0.
+#define DRINFELD_COLUMN_IS_CYCLIC 128
+
+// The polynomial 1 if the order is irreducible, else 0.
+#define DRINFELD_COLUMN_HAS_PRIME_ORDER 256
+
+// Every column that a survey can have.
+#define DRINFELD_COLUMN_ALL 511
 
 // An array of integers that the library allocated. Release it with drinfeld_digits_free.
 typedef struct {
@@ -163,6 +208,14 @@ typedef struct {
   drinfeld_ideal **items;
   uint64_t length;
 } drinfeld_ideal_list;
+
+// An array of handles that the library allocated. Release it with its type's _list_free, which
+// frees the handles too. To keep one, copy the pointer and put NULL in its place.
+typedef struct {
+  // NULL if the length is 0.
+  drinfeld_fraction **items;
+  uint64_t length;
+} drinfeld_fraction_list;
 
 // The call succeeded and wrote its outputs.
 #define DRINFELD_OK 0
@@ -447,6 +500,28 @@ drinfeld_status drinfeld_polynomial_chain_gcd(const drinfeld_polynomial *a,
                                               const drinfeld_options *options,
                                               drinfeld_polynomial_list *gammas,
                                               drinfeld_polynomial_list *rhos);
+
+// The monic gcd of a and b, and the s and t of least degrees with gcd = s * a + t * b.
+drinfeld_status drinfeld_polynomial_extended_gcd(const drinfeld_polynomial *a,
+                                                 const drinfeld_polynomial *b,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_polynomial **gcd,
+                                                 drinfeld_polynomial **s,
+                                                 drinfeld_polynomial **t);
+
+// The remainder of a power of a by a nonzero modulus. The exponent is an integer in base 2^64, low
+// limb first.
+drinfeld_status drinfeld_polynomial_pow_mod(const drinfeld_polynomial *a,
+                                            const uint64_t *exponent,
+                                            uint64_t length,
+                                            const drinfeld_polynomial *modulus,
+                                            const drinfeld_options *options,
+                                            drinfeld_polynomial **out);
+
+// Whether a is irreducible, with a proof. No constant is.
+drinfeld_status drinfeld_polynomial_is_irreducible(const drinfeld_polynomial *a,
+                                                   const drinfeld_options *options,
+                                                   int32_t *out);
 
 // K = F_p[z]/(modulus), from the e * d + 1 coefficients of the modulus and the digits of the
 // image of w in K, which may be empty if q is prime.
@@ -2255,6 +2330,508 @@ drinfeld_status drinfeld_curve_morphism_pow(const drinfeld_curve_morphism *u,
 drinfeld_status drinfeld_curve_morphism_inverse(const drinfeld_curve_morphism *u,
                                                 const drinfeld_options *options,
                                                 drinfeld_curve_morphism **out);
+
+// Up to count monic irreducible polynomials of a degree d, for q^d below 2^63, and the position
+// after them. The first position is 0, and a page is short only at the end. They are ordered by
+// their digits, from the last to the first. count is at most 2^18.
+drinfeld_status drinfeld_base_field_primes_page(const drinfeld_base_field *base,
+                                                uint64_t degree,
+                                                uint64_t position,
+                                                uint64_t count,
+                                                const drinfeld_options *options,
+                                                drinfeld_polynomial_list *primes,
+                                                uint64_t *next);
+
+// Their number: an integer in base 2^64, low limb first.
+drinfeld_status drinfeld_base_field_count_primes(const drinfeld_base_field *base,
+                                                 uint64_t degree,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_digits *out);
+
+// A pseudo-random one of any degree, uniform among them and always the same for one seed.
+drinfeld_status drinfeld_base_field_random_prime(const drinfeld_base_field *base,
+                                                 uint64_t degree,
+                                                 uint64_t seed,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_polynomial **out);
+
+// Up to count elements of K, from number first on, among the first 2^63. Element i has the digits
+// of i in base p. count is at most 2^18.
+drinfeld_status drinfeld_field_elements_page(const drinfeld_field *field,
+                                             uint64_t first,
+                                             uint64_t count,
+                                             const drinfeld_options *options,
+                                             drinfeld_element_list *out);
+
+// The same for the points of a submodule, with those digits as coordinates on its basis.
+drinfeld_status drinfeld_submodule_elements_page(const drinfeld_submodule *submodule,
+                                                 uint64_t first,
+                                                 uint64_t count,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_element_list *out);
+
+// The same over a curve.
+drinfeld_status drinfeld_curve_submodule_elements_page(const drinfeld_curve_submodule *submodule,
+                                                       uint64_t first,
+                                                       uint64_t count,
+                                                       const drinfeld_options *options,
+                                                       drinfeld_element_list *out);
+
+// The quotient of two polynomials, in lowest terms and with a monic denominator.
+drinfeld_status drinfeld_fraction_new(const drinfeld_polynomial *numerator,
+                                      const drinfeld_polynomial *denominator,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// A rational function from text in T and w.
+drinfeld_status drinfeld_fraction_parse(const drinfeld_base_field *base,
+                                        const char *text,
+                                        const char *names,
+                                        const drinfeld_options *options,
+                                        drinfeld_fraction **out);
+
+// Frees the handle.
+void drinfeld_fraction_free(drinfeld_fraction *a);
+
+// Frees the list with the handles still in it, and leaves it empty.
+void drinfeld_fraction_list_free(drinfeld_fraction_list *list);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_fraction_clone(const drinfeld_fraction *a, drinfeld_fraction **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_fraction_equal(const drinfeld_fraction *a,
+                                        const drinfeld_fraction *other,
+                                        int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_fraction_hash(const drinfeld_fraction *a, uint64_t *out);
+
+// Text such as "(T + 1)/(T^2 + 2)".
+drinfeld_status drinfeld_fraction_to_text(const drinfeld_fraction *a,
+                                          const char *names,
+                                          char **out);
+
+// The numerator.
+drinfeld_status drinfeld_fraction_numerator(const drinfeld_fraction *a, drinfeld_polynomial **out);
+
+// The denominator, which is monic.
+drinfeld_status drinfeld_fraction_denominator(const drinfeld_fraction *a,
+                                              drinfeld_polynomial **out);
+
+// a + b.
+drinfeld_status drinfeld_fraction_add(const drinfeld_fraction *a,
+                                      const drinfeld_fraction *b,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// a - b.
+drinfeld_status drinfeld_fraction_sub(const drinfeld_fraction *a,
+                                      const drinfeld_fraction *b,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// a * b.
+drinfeld_status drinfeld_fraction_mul(const drinfeld_fraction *a,
+                                      const drinfeld_fraction *b,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// a / b.
+drinfeld_status drinfeld_fraction_div(const drinfeld_fraction *a,
+                                      const drinfeld_fraction *b,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// -a.
+drinfeld_status drinfeld_fraction_neg(const drinfeld_fraction *a,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// a to a power.
+drinfeld_status drinfeld_fraction_pow(const drinfeld_fraction *a,
+                                      uint64_t exponent,
+                                      const drinfeld_options *options,
+                                      drinfeld_fraction **out);
+
+// Whether a is 0.
+drinfeld_status drinfeld_fraction_is_zero(const drinfeld_fraction *a, int32_t *out);
+
+// The module over F_q(T) whose phi_T has these coefficients, low degree first. The first is T.
+drinfeld_status drinfeld_global_module_new(drinfeld_fraction *const *coefficients,
+                                           uint64_t count,
+                                           drinfeld_global_module **out);
+
+// The same from the text of phi_T in t, T and w, such as "T + t + 1/(T + 1)*t^2".
+drinfeld_status drinfeld_global_module_parse(const drinfeld_base_field *base,
+                                             const char *text,
+                                             const char *names,
+                                             const drinfeld_options *options,
+                                             drinfeld_global_module **out);
+
+// Frees the handle.
+void drinfeld_global_module_free(drinfeld_global_module *phi);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_global_module_clone(const drinfeld_global_module *phi,
+                                             drinfeld_global_module **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_global_module_equal(const drinfeld_global_module *phi,
+                                             const drinfeld_global_module *other,
+                                             int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_global_module_hash(const drinfeld_global_module *phi, uint64_t *out);
+
+// Text such as "Drinfeld module defined by T |--> T*t^2 + t + T".
+drinfeld_status drinfeld_global_module_to_text(const drinfeld_global_module *phi,
+                                               const char *names,
+                                               char **out);
+
+// F_q.
+drinfeld_status drinfeld_global_module_base(const drinfeld_global_module *phi,
+                                            drinfeld_base_field **out);
+
+// The degree of phi_T.
+drinfeld_status drinfeld_global_module_rank(const drinfeld_global_module *phi, uint64_t *out);
+
+// The coefficients of phi_T, low degree first.
+drinfeld_status drinfeld_global_module_coefficients(const drinfeld_global_module *phi,
+                                                    drinfeld_fraction_list *out);
+
+// phi_a(x).
+drinfeld_status drinfeld_global_module_act(const drinfeld_global_module *phi,
+                                           const drinfeld_polynomial *a,
+                                           const drinfeld_fraction *x,
+                                           const drinfeld_options *options,
+                                           drinfeld_fraction **out);
+
+// Whether a model that is isomorphic over F_q(T) has good reduction at a prime.
+drinfeld_status drinfeld_global_module_has_good_reduction(const drinfeld_global_module *phi,
+                                                          const drinfeld_polynomial *prime,
+                                                          const drinfeld_options *options,
+                                                          int32_t *out);
+
+// The reduction of such a model, over the tower F_q[z]/(prime(z)) with gamma(T) = z. At a bad
+// prime, DRINFELD_ERROR_INVALID_ARGUMENT says why there is none.
+drinfeld_status drinfeld_global_module_reduction(const drinfeld_global_module *phi,
+                                                 const drinfeld_polynomial *prime,
+                                                 const drinfeld_options *options,
+                                                 drinfeld_module **out);
+
+// The primes at which no model is good, by increasing degree.
+drinfeld_status drinfeld_global_module_bad_primes(const drinfeld_global_module *phi,
+                                                  const drinfeld_options *options,
+                                                  drinfeld_polynomial_list *out);
+
+// All torsion points in F_q(T), proved complete.
+drinfeld_status drinfeld_global_module_torsion(const drinfeld_global_module *phi,
+                                               const drinfeld_options *options,
+                                               drinfeld_global_torsion **out);
+
+// Frees the handle.
+void drinfeld_global_morphism_free(drinfeld_global_morphism *u);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_global_morphism_clone(const drinfeld_global_morphism *u,
+                                               drinfeld_global_morphism **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_global_morphism_equal(const drinfeld_global_morphism *u,
+                                               const drinfeld_global_morphism *other,
+                                               int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_global_morphism_hash(const drinfeld_global_morphism *u, uint64_t *out);
+
+// Text such as "Drinfeld Module morphism: ...".
+drinfeld_status drinfeld_global_morphism_to_text(const drinfeld_global_morphism *u,
+                                                 const char *names,
+                                                 char **out);
+
+// The domain.
+drinfeld_status drinfeld_global_morphism_domain(const drinfeld_global_morphism *u,
+                                                drinfeld_global_module **out);
+
+// The codomain.
+drinfeld_status drinfeld_global_morphism_codomain(const drinfeld_global_morphism *u,
+                                                  drinfeld_global_module **out);
+
+// The coefficients of its Ore polynomial, low degree first.
+drinfeld_status drinfeld_global_morphism_coefficients(const drinfeld_global_morphism *u,
+                                                      drinfeld_fraction_list *out);
+
+// u(x).
+drinfeld_status drinfeld_global_morphism_evaluate(const drinfeld_global_morphism *u,
+                                                  const drinfeld_fraction *x,
+                                                  const drinfeld_options *options,
+                                                  drinfeld_fraction **out);
+
+// Frees the handle.
+void drinfeld_global_torsion_free(drinfeld_global_torsion *torsion);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_global_torsion_clone(const drinfeld_global_torsion *torsion,
+                                              drinfeld_global_torsion **out);
+
+// Whether the values and their parents are equal.
+drinfeld_status drinfeld_global_torsion_equal(const drinfeld_global_torsion *torsion,
+                                              const drinfeld_global_torsion *other,
+                                              int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_global_torsion_hash(const drinfeld_global_torsion *torsion, uint64_t *out);
+
+// Text such as "A/(T) (+) A/(T^2 + T)".
+drinfeld_status drinfeld_global_torsion_to_text(const drinfeld_global_torsion *torsion,
+                                                const char *names,
+                                                char **out);
+
+// The Drinfeld module.
+drinfeld_status drinfeld_global_torsion_module(const drinfeld_global_torsion *torsion,
+                                               drinfeld_global_module **out);
+
+// The dimension over F_q.
+drinfeld_status drinfeld_global_torsion_dimension(const drinfeld_global_torsion *torsion,
+                                                  uint64_t *out);
+
+// The invariant factors: monic and not 1, each dividing the next.
+drinfeld_status drinfeld_global_torsion_invariant_factors(const drinfeld_global_torsion *torsion,
+                                                          drinfeld_polynomial_list *out);
+
+// One generator for each invariant factor, with that as its order.
+drinfeld_status drinfeld_global_torsion_generators(const drinfeld_global_torsion *torsion,
+                                                   drinfeld_fraction_list *out);
+
+// A basis over F_q: x, T x, ... for each generator x in turn.
+drinfeld_status drinfeld_global_torsion_basis(const drinfeld_global_torsion *torsion,
+                                              const drinfeld_options *options,
+                                              drinfeld_fraction_list *out);
+
+// Up to count of its points, from number first on. Point i has the digits of i in base p as its
+// coordinates on that basis. count is at most 2^18.
+drinfeld_status drinfeld_global_torsion_elements_page(const drinfeld_global_torsion *torsion,
+                                                      uint64_t first,
+                                                      uint64_t count,
+                                                      const drinfeld_options *options,
+                                                      drinfeld_fraction_list *out);
+
+// Whether x is a torsion point.
+drinfeld_status drinfeld_global_torsion_contains(const drinfeld_global_torsion *torsion,
+                                                 const drinfeld_fraction *x,
+                                                 const drinfeld_options *options,
+                                                 int32_t *out);
+
+// The monic generator of the annihilator of a torsion point.
+drinfeld_status drinfeld_global_torsion_order(const drinfeld_global_torsion *torsion,
+                                              const drinfeld_fraction *x,
+                                              const drinfeld_options *options,
+                                              drinfeld_polynomial **out);
+
+// The coordinates of a torsion point on the generators.
+drinfeld_status drinfeld_global_torsion_coordinates(const drinfeld_global_torsion *torsion,
+                                                    const drinfeld_fraction *x,
+                                                    const drinfeld_options *options,
+                                                    drinfeld_polynomial_list *out);
+
+// The point with these coordinates, one for each generator.
+drinfeld_status drinfeld_global_torsion_point(const drinfeld_global_torsion *torsion,
+                                              drinfeld_polynomial *const *coordinates,
+                                              uint64_t count,
+                                              const drinfeld_options *options,
+                                              drinfeld_fraction **out);
+
+// The monic separable isogeny whose kernel is the torsion.
+drinfeld_status drinfeld_global_torsion_isogeny(const drinfeld_global_torsion *torsion,
+                                                const drinfeld_options *options,
+                                                drinfeld_global_morphism **out);
+
+// The reductions of phi at its good primes of one degree, in the order of those.
+drinfeld_status drinfeld_family_reductions(const drinfeld_global_module *phi,
+                                           uint64_t degree,
+                                           drinfeld_family **out);
+
+// All modules of a rank over the field of gamma, with that as their gamma(T).
+drinfeld_status drinfeld_family_all_modules(const drinfeld_element *gamma,
+                                            uint64_t rank,
+                                            drinfeld_family **out);
+
+// These modules over one field, of any ranks.
+drinfeld_status drinfeld_family_of_modules(const drinfeld_field *field,
+                                           drinfeld_module *const *modules,
+                                           uint64_t count,
+                                           drinfeld_family **out);
+
+// Frees the handle.
+void drinfeld_family_free(drinfeld_family *family);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_family_clone(const drinfeld_family *family, drinfeld_family **out);
+
+// Whether they were made in the same way.
+drinfeld_status drinfeld_family_equal(const drinfeld_family *family,
+                                      const drinfeld_family *other,
+                                      int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_family_hash(const drinfeld_family *family, uint64_t *out);
+
+// Text such as "Family of reductions of ...".
+drinfeld_status drinfeld_family_to_text(const drinfeld_family *family,
+                                        const char *names,
+                                        char **out);
+
+// So many independent and uniform draws from a whole family, always the same for one seed.
+drinfeld_status drinfeld_family_sample(const drinfeld_family *family,
+                                       uint64_t count,
+                                       uint64_t seed,
+                                       drinfeld_family **out);
+
+// Part index, from 0 on, of count nearly equal ones. Their surveys, concatenated, are that of the
+// whole.
+drinfeld_status drinfeld_family_part(const drinfeld_family *family,
+                                     uint64_t index,
+                                     uint64_t count,
+                                     drinfeld_family **out);
+
+// Computes these columns for each module. The rows are the same for any number of threads.
+drinfeld_status drinfeld_family_survey(const drinfeld_family *family,
+                                       uint64_t columns,
+                                       const drinfeld_options *options,
+                                       drinfeld_survey **out);
+
+// Counts the modules by their value in each of these columns, and keeps no row. Those that can be
+// counted are ORDER, TRACE, FIRST_FACTOR, IS_CYCLIC and HAS_PRIME_ORDER.
+drinfeld_status drinfeld_family_counts(const drinfeld_family *family,
+                                       uint64_t columns,
+                                       const drinfeld_options *options,
+                                       drinfeld_counts **out);
+
+// Frees the handle.
+void drinfeld_counts_free(drinfeld_counts *counts);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_counts_clone(const drinfeld_counts *counts, drinfeld_counts **out);
+
+// Whether all their numbers are equal.
+drinfeld_status drinfeld_counts_equal(const drinfeld_counts *counts,
+                                      const drinfeld_counts *other,
+                                      int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_counts_hash(const drinfeld_counts *counts, uint64_t *out);
+
+// Text such as "Counts of 150 Drinfeld modules".
+drinfeld_status drinfeld_counts_to_text(const drinfeld_counts *counts,
+                                        const char *names,
+                                        char **out);
+
+// The number of modules.
+drinfeld_status drinfeld_counts_total(const drinfeld_counts *counts, uint64_t *out);
+
+// The columns that were counted.
+drinfeld_status drinfeld_counts_columns(const drinfeld_counts *counts, uint64_t *out);
+
+// The number of modules whose value in a column is 1: for a flag, those that have the property.
+drinfeld_status drinfeld_counts_count(const drinfeld_counts *counts,
+                                      uint64_t column,
+                                      uint64_t *out);
+
+// Each value that comes up in a column, in order, and the number of its modules.
+drinfeld_status drinfeld_counts_histogram(const drinfeld_counts *counts,
+                                          uint64_t column,
+                                          drinfeld_polynomial_list *values,
+                                          drinfeld_digits *numbers);
+
+// The bad primes that were met, each once and in order.
+drinfeld_status drinfeld_counts_left_out(const drinfeld_counts *counts,
+                                         drinfeld_polynomial_list *out);
+
+// Frees the handle.
+void drinfeld_survey_free(drinfeld_survey *survey);
+
+// Another handle to the same value.
+drinfeld_status drinfeld_survey_clone(const drinfeld_survey *survey, drinfeld_survey **out);
+
+// Whether their origins, columns and rows are equal.
+drinfeld_status drinfeld_survey_equal(const drinfeld_survey *survey,
+                                      const drinfeld_survey *other,
+                                      int32_t *out);
+
+// A hash that equal values share.
+drinfeld_status drinfeld_survey_hash(const drinfeld_survey *survey, uint64_t *out);
+
+// Text such as "Survey of 150 reductions of ...".
+drinfeld_status drinfeld_survey_to_text(const drinfeld_survey *survey,
+                                        const char *names,
+                                        char **out);
+
+// The number of rows.
+drinfeld_status drinfeld_survey_length(const drinfeld_survey *survey, uint64_t *out);
+
+// The columns that it has.
+drinfeld_status drinfeld_survey_columns(const drinfeld_survey *survey, uint64_t *out);
+
+// The module over F_q(T) that was reduced, for a survey with the column PRIME.
+drinfeld_status drinfeld_survey_global_module(const drinfeld_survey *survey,
+                                              drinfeld_global_module **out);
+
+// The field of all its modules, for a survey with the column COEFFICIENTS.
+drinfeld_status drinfeld_survey_field(const drinfeld_survey *survey, drinfeld_field **out);
+
+// The bad primes that were met, each once and in order.
+drinfeld_status drinfeld_survey_left_out(const drinfeld_survey *survey,
+                                         drinfeld_polynomial_list *out);
+
+// The polynomials of one entry.
+drinfeld_status drinfeld_survey_entry(const drinfeld_survey *survey,
+                                      uint64_t row,
+                                      uint64_t column,
+                                      drinfeld_polynomial_list *out);
+
+// The module of one row.
+drinfeld_status drinfeld_survey_module(const drinfeld_survey *survey,
+                                       uint64_t row,
+                                       const drinfeld_options *options,
+                                       drinfeld_module **out);
+
+// count rows of one column, from row first on, as an array. shape has four numbers: the rows, the
+// polynomials of an entry, the coefficients of each, and their e digits. The last index runs
+// fastest. Invariant factors are padded with 1s in front, and all else with zeros behind.
+drinfeld_status drinfeld_survey_column(const drinfeld_survey *survey,
+                                       uint64_t column,
+                                       uint64_t first,
+                                       uint64_t count,
+                                       const drinfeld_options *options,
+                                       drinfeld_digits *shape,
+                                       drinfeld_digits *digits);
+
+// The rows of these surveys, one after another. They have the same origin and the same columns.
+drinfeld_status drinfeld_survey_concatenate(drinfeld_survey *const *surveys,
+                                            uint64_t count,
+                                            const drinfeld_options *options,
+                                            drinfeld_survey **out);
+
+// All of a survey but its module over F_q(T) or its field, as words that every later release
+// reads.
+drinfeld_status drinfeld_survey_to_words(const drinfeld_survey *survey,
+                                         const drinfeld_options *options,
+                                         drinfeld_digits *out);
+
+// The survey of reductions of phi that gave these words. Its rows are taken on trust.
+drinfeld_status drinfeld_global_module_restore_survey(const drinfeld_global_module *phi,
+                                                      const uint64_t *words,
+                                                      uint64_t length,
+                                                      const drinfeld_options *options,
+                                                      drinfeld_survey **out);
+
+// The same for a survey over one field.
+drinfeld_status drinfeld_field_restore_survey(const drinfeld_field *field,
+                                              const uint64_t *words,
+                                              uint64_t length,
+                                              const drinfeld_options *options,
+                                              drinfeld_survey **out);
 
 #ifdef __cplusplus
 }  // extern "C"

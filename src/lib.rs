@@ -26,6 +26,7 @@ mod ffi;
 mod field;
 mod flint;
 mod fq;
+mod global;
 mod job;
 mod kernel;
 pub mod limits;
@@ -35,6 +36,7 @@ mod packed;
 mod poly;
 mod ring;
 mod rng;
+mod survey;
 mod syntax;
 #[cfg(test)]
 mod testing;
@@ -50,11 +52,14 @@ pub use drinfeld::{
     DrinfeldModule, Hom, Isogenies, IsogenyGraph, JInvariant, Morphism, Quotient, RightDivisors, Submodule,
 };
 pub use error::{Error, ErrorKind, Result};
-pub use field::{Element, Embedding, Field};
+pub use factor::Primes;
+pub use field::{Element, Elements, Embedding, Field};
 pub use fq::BaseField;
+pub use global::{GlobalModule, GlobalMorphism, GlobalTorsion};
 pub use job::{Engine, Options, Progress};
 pub use linalg::{FrobeniusForm, Matrix};
 pub use num_bigint::BigUint;
 pub use ore::{LlcmTree, OrePolynomial};
-pub use poly::Polynomial;
+pub use poly::{Fraction, Polynomial};
+pub use survey::{Column, ColumnDigits, Counts, Family, Origin, Survey};
 pub use syntax::Names;

@@ -53,7 +53,7 @@ pub fn base_on(isa: Isa, p: u64, e: usize) -> BaseField {
 }
 
 /// The instruction sets of this CPU that have kernels of their own for p. Past the first two, only p = 2 has any.
-pub fn isas(p: u64) -> impl Iterator<Item = Isa> {
+pub fn isas(p: u64) -> impl Iterator<Item = Isa> + Clone {
     Isa::available().into_iter().take(if p == 2 { usize::MAX } else { 2 })
 }
 

@@ -9,7 +9,7 @@ use super::shared::equality::submodule_equality;
 use super::shared::{Presented, outside, stored};
 use super::{DrinfeldModule, Morphism};
 use crate::error::{Error, ErrorKind, Result, ensure};
-use crate::field::Element;
+use crate::field::{Element, Elements};
 use crate::job;
 use crate::linalg::{self, Decomposition, Row, Subgroup, row};
 use crate::ore::OrePolynomial;
@@ -182,6 +182,12 @@ impl Submodule {
         job::stage("finding coordinates", 0);
         let Place { ambient, group } = self.place()?;
         Ok(ambient.coordinates(x.raw()).and_then(|element| Some((element.clone(), group.coordinates(element)?))))
+    }
+
+    /// Its points, each once.
+    pub fn elements(&self) -> Result<Elements> {
+        let _entry = job::enter();
+        Ok(Elements::of_span(self.module().field(), &self.basis()?))
     }
 
     /// Whether x lies in the submodule.

@@ -331,3 +331,22 @@ fn morphisms_are_checked() {
     assert_eq!(zero.kernel().unwrap().dimension(), 4);
     assert_eq!(Morphism::new(&phi, &OrePolynomial::one(&field)).unwrap().kernel().unwrap().generators().unwrap(), []);
 }
+
+#[test]
+fn iteration_gives_each_element_once() {
+    let (rng, f4) = (&mut Rng::new(30), BaseField::new(2, &[1, 1, 1]).unwrap());
+    for field in
+        [Field::absolute(&f4, &[1, 1, 0, 0, 1], &[0, 1, 1]).unwrap(), rng.field(&BaseField::prime(3).unwrap(), 4)]
+    {
+        let (all, base): (std::collections::HashSet<_>, _) = (field.elements().collect(), field.base());
+        assert!(all.len() as u64 == base.count(field.degree()).unwrap() && field.elements().count() == all.len());
+        assert_eq!(field.elements().nth(base.characteristic() as usize), Some(field.generator()));
+        let points = some_module(&field, 2, rng).points().unwrap();
+        let part = points.submodule(&[rng.element(&field)]).unwrap();
+        let inside: Vec<_> = part.elements().unwrap().collect();
+        assert_eq!(all.iter().filter(|x| part.contains(x).unwrap()).count(), inside.len());
+        assert!(all.iter().all(|x| part.contains(x).unwrap() == inside.contains(x)));
+    }
+    let huge = Field::with_degree(&BaseField::prime(2).unwrap(), 200).unwrap();
+    assert_eq!(huge.elements().nth(1 << 62), Some(huge.generator().pow(62)));
+}

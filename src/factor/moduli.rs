@@ -38,6 +38,11 @@ pub fn default_ring(base: &BaseField, d: usize) -> Ring {
     unreachable!("irreducible polynomials exist in every degree")
 }
 
+/// [`is_irreducible`], for a modulus that most likely is not.
+pub fn is_probed_irreducible(ring: &Ring) -> bool {
+    !has_small_factor(ring, 0) && is_irreducible(ring)
+}
+
 /// Whether z^d + tail has a root in the field of this order. Modulo z^order - z, z^d is a monomial at no cost.
 fn has_root_in(base: &BaseField, d: usize, tail: &Poly, order: usize) -> bool {
     let remainder = base.add(tail, &base.monomial((d - 1) % (order - 1) + 1));

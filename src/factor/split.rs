@@ -45,12 +45,17 @@ pub fn factor(base: &BaseField, f: &Poly) -> Vec<(Poly, usize)> {
             factors.extend(split(base, product, degree, &mut rng).into_iter().map(|prime| (prime, multiplicity)));
         }
     }
-    factors.sort_by_cached_key(|(f, _)| (f.len(), f.digits(f.len()).into_iter().rev().collect::<Vec<_>>()));
+    factors.sort_by_cached_key(|(f, _)| prime_key(f));
     factors
 }
 
+/// What orders polynomials in every list.
+pub fn prime_key(f: &Poly) -> (usize, Vec<u64>) {
+    (f.len(), f.digits(f.len()).into_iter().rev().collect())
+}
+
 /// Monic, squarefree and coprime polynomials, each with the power of it that divides f.
-fn squarefree_parts(base: &BaseField, f: &Poly) -> Vec<(Poly, usize)> {
+pub fn squarefree_parts(base: &BaseField, f: &Poly) -> Vec<(Poly, usize)> {
     let (mut parts, mut f, mut scale) = (Vec::new(), base.monic(f), 1);
     while f.len() > 1 {
         let mut repeated = base.gcd(&f, &base.derivative(&f));

@@ -52,3 +52,47 @@ fn products_of_large_factors_are_reducible() {
         }
     }
 }
+
+#[test]
+fn the_sieve_finds_the_irreducible_polynomials_in_order() {
+    use super::{Sieve, prime_key};
+    for (p, e, d) in [(2, 1, 1), (2, 1, 9), (3, 1, 6), (2, 2, 4), (3, 2, 3), (5, 1, 4), (31, 1, 2), (67, 1, 1)] {
+        let base = crate::BaseField::with_degree(p, e).unwrap();
+        let monic = |index| base.add(&crate::poly::Poly(base.numbered(index, d)), &base.monomial(d));
+        let plain: Vec<_> =
+            base.numbers(d).map(monic).filter(|f| is_irreducible(&crate::ring::Ring::new(&base, f))).collect();
+        assert_eq!(base.count_primes(d).unwrap(), plain.len().into());
+        assert!(plain.is_sorted_by_key(prime_key));
+        for (k, depth) in (0..=d).flat_map(|k| [(k, k.min(d / 2)), (k, k.min(d / 2) / 2)]) {
+            let (sieve, middle) = (Sieve::with_shape(&base, d, k, depth).unwrap(), base.count(d).unwrap() / 3);
+            assert_eq!([sieve.primes(0..middle), sieve.primes(middle..sieve.candidates())].concat(), plain);
+        }
+
+        let (mut primes, mut resumed) = (base.primes(d).unwrap(), base.primes(d).unwrap());
+        let first = primes.next().unwrap();
+        resumed.seek(primes.position());
+        assert!([first].into_iter().chain(resumed).eq(base.polynomials(plain.clone())));
+        assert!(plain.contains(base.random_prime(d, 5).unwrap().raw()));
+    }
+    let huge = crate::BaseField::prime((1 << 61) - 1).unwrap();
+    assert_eq!(huge.primes(1).unwrap().nth(300).unwrap().digits(), [300, 1]);
+    assert!(huge.primes(2).is_err() && huge.random_prime(5, 0).unwrap().is_irreducible().unwrap());
+}
+
+#[test]
+fn powers_and_cofactors_satisfy_their_definitions() {
+    let rng = &mut crate::rng::Rng::new(7);
+    for base in crate::testing::bases() {
+        for (m, n) in [(0, 0), (4, 0), (0, 3), (1, 1), (9, 6), (5, 12)] {
+            let (a, b) = (base.polynomial(rng.poly(&base, m)), base.polynomial(rng.poly(&base, n)));
+            let (gcd, s, t) = a.extended_gcd(&b).unwrap();
+            assert!(gcd == a.gcd(&b).unwrap() && gcd == &s * &a + &t * &b);
+            let exponent = rng.below(20);
+            assert_eq!(
+                a.pow_mod(&exponent.into(), &b).ok(),
+                a.pow(exponent).unwrap().div_rem(&b).ok().map(|parts| parts.1)
+            );
+            assert_eq!(a.is_irreducible().unwrap(), a.factor().is_ok_and(|primes| primes == [(a.monic(), 1)]));
+        }
+    }
+}

@@ -12,7 +12,7 @@ use std::{ptr, slice};
 
 use super::status::{self, Status};
 use crate::error::ensure;
-use crate::limits::TEXT_LENGTH;
+use crate::limits::{self, TEXT_LENGTH};
 use crate::{Error, ErrorKind, Names, Options, Result, job};
 
 /// The most items in an array argument: 8 GiB of them.
@@ -77,6 +77,11 @@ pub(super) fn truth(value: i32, name: &str) -> Result<bool> {
 /// A size or an index. One that the address space cannot hold is past every limit anyway.
 pub(super) fn size(value: u64) -> usize {
     usize::try_from(value).unwrap_or(usize::MAX)
+}
+
+/// The length of a page that the caller asks for.
+pub(super) fn page_length(count: u64) -> Result<usize> {
+    limits::check("count", count, limits::LIST_LENGTH).map(|()| size(count))
 }
 
 /// # Safety

@@ -1,13 +1,12 @@
 //! The isogenies from a Drinfeld module over F_q[T], the factors of an Ore polynomial, and the Frobenius on the torsion.
 
-use super::boundary::{Digits, List, call, free_list, get, size};
+use super::boundary::{Digits, List, call, free_list, get, page_length, size};
 use super::status::Status;
-use crate::limits::{self, LIST_LENGTH};
 use crate::{DrinfeldModule, Element, Embedding, Morphism, Options, OrePolynomial, Polynomial, Result, Submodule};
 
 /// Up to `count` items, from number `first` on.
 fn page<T>(items: impl Iterator<Item = Result<T>>, first: u64, count: u64) -> Result<Vec<T>> {
-    limits::check("count", count, LIST_LENGTH)?;
+    page_length(count)?;
     let mut page = Vec::new();
     for (index, item) in items.take(size(first.saturating_add(count))).enumerate() {
         let item = item?;

@@ -68,3 +68,15 @@ mod curve_module;
 mod curve_submodule;
 
 mod curve_morphism;
+
+mod pages;
+
+mod fraction;
+
+mod global_module;
+
+mod global_torsion;
+
+mod family;
+
+mod survey;

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::{Digits, Handle, List, call, factors, free, free_list, get, hash};
 use super::status::Status;
-use crate::{BaseField, Element, Options, Polynomial};
+use crate::{BaseField, BigUint, Element, Options, Polynomial};
 
 impl Handle for Polynomial {}
 
@@ -238,4 +238,44 @@ pub unsafe extern "C" fn drinfeld_polynomial_chain_gcd(
     rhos: Option<&mut List<Polynomial>>,
 ) -> Status {
     call(options, (gammas, rhos), || arg!(a).chain_gcd(&handles!(chain, count)))
+}
+
+/// The monic gcd of a and b, and the s and t of least degrees with gcd = s * a + t * b.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_extended_gcd(
+    a: Option<&Polynomial>,
+    b: Option<&Polynomial>,
+    options: Option<&Options>,
+    gcd: Option<&mut *mut Polynomial>,
+    s: Option<&mut *mut Polynomial>,
+    t: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, (gcd, s, t), || arg!(a).extended_gcd(arg!(b)))
+}
+
+/// The remainder of a power of a by a nonzero modulus. The exponent is an integer in base 2^64, low
+/// limb first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_polynomial_pow_mod(
+    a: Option<&Polynomial>,
+    exponent: *const u64,
+    length: u64,
+    modulus: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomial>,
+) -> Status {
+    call(options, out, || {
+        let halves = array!(exponent, length).iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+        arg!(a).pow_mod(&BigUint::new(halves.collect()), arg!(modulus))
+    })
+}
+
+/// Whether a is irreducible, with a proof. No constant is.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_polynomial_is_irreducible(
+    a: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(a).is_irreducible())
 }

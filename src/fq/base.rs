@@ -123,6 +123,31 @@ impl BaseField {
         self.characteristic().checked_pow(self.degree() as u32)
     }
 
+    /// q^k, if it is below 2^63.
+    pub(crate) fn count(&self, k: usize) -> Option<u64> {
+        let exponent = u32::try_from(k.checked_mul(self.degree())?).ok()?;
+        self.characteristic().checked_pow(exponent).filter(|&count| count < 1 << 63)
+    }
+
+    /// The numbers of the vectors with k entries, or the first 2^63 of them.
+    pub(crate) fn numbers(&self, k: usize) -> std::ops::Range<u64> {
+        0..self.count(k).unwrap_or(1 << 63)
+    }
+
+    /// The vector whose digits are those of a number in base p, with room for so many entries. They must hold it.
+    pub(crate) fn numbered(&self, mut number: u64, capacity: usize) -> Vector {
+        let (p, e, mut vector) = (self.characteristic(), self.degree(), self.zero(capacity));
+        if self.order() == Some(2) && number > 0 {
+            vector.plane_mut(0)[0] = std::mem::take(&mut number);
+        }
+        let (mut a, mut i) = (0, 0);
+        while number > 0 {
+            vector.set_digit(a, i, number % p);
+            (number, a, i) = if a + 1 < e { (number / p, a + 1, i) } else { (number / p, 0, i + 1) };
+        }
+        vector
+    }
+
     pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
         ensure!(self == other, ParentMismatch, "the arguments are over different base fields");
         Ok(())

@@ -141,11 +141,13 @@ mod tests {
         field form groebner_basis images invariant_factors invariant_ideals is_endomorphism is_isogeny \
         is_isomorphism is_tower is_zero module ore_polynomial \
         phi_t relations ring rows valuation variable_image variables BaseField::characteristic BaseField::modulus \
+        coefficients denominator numerator is_empty left_out len origin GlobalModule::rank GlobalTorsion::generators \
         CurveModule::rank DrinfeldModule::rank LlcmTree::llcm LlcmTree::points";
 
     /// The types whose methods compute.
     const TYPES: &str = "BaseField CurveModule CurveMorphism CurveSubmodule DrinfeldModule Element Embedding Field \
-        FrobeniusForm FunctionRing Hom Ideal LlcmTree Matrix Morphism Multivariate OrePolynomial Polynomial Submodule $type";
+        Family Fraction FrobeniusForm FunctionRing GlobalModule GlobalMorphism GlobalTorsion Survey \
+        Hom Ideal LlcmTree Matrix Morphism Multivariate OrePolynomial Polynomial Submodule $type";
 
     fn unguarded(path: &Path, found: &mut Vec<String>) -> usize {
         if path.is_dir() {

@@ -51,6 +51,8 @@ struct Job {
     reported: Cell<Option<Instant>>,
     /// Whether the call's other threads are at work, so that no more may start.
     sharing: Cell<bool>,
+    /// Whether this thread is inside [`as_one_step`].
+    is_muted: Cell<bool>,
 }
 
 /// The payload that unwinds to [`run`].
@@ -77,7 +79,15 @@ struct Scope(Option<Rc<Job>>);
 impl Scope {
     fn enter(settings: Settings, callback: Option<Callback>, shared: Arc<Shared>) -> Self {
         let (stage, reported) = (Cell::new(("computing", 0)), Cell::new(None));
-        Self(replace(Some(Rc::new(Job { settings, callback, shared, stage, reported, sharing: Cell::new(false) }))))
+        Self(replace(Some(Rc::new(Job {
+            settings,
+            callback,
+            shared,
+            stage,
+            reported,
+            sharing: Cell::new(false),
+            is_muted: Cell::new(false),
+        }))))
     }
 }
 
@@ -139,7 +149,7 @@ pub fn settings() -> Settings {
 
 /// Starts a step of `total` units, or of an unknown number if that is 0.
 pub fn stage(name: &'static str, total: usize) {
-    if let Some(job) = current().filter(|job| job.callback.is_some()) {
+    if let Some(job) = current().filter(|job| job.callback.is_some() && !job.is_muted.get()) {
         job.stage.set((name, total as u64));
         job.shared.done.store(0, Relaxed);
         job.report();
@@ -149,9 +159,19 @@ pub fn stage(name: &'static str, total: usize) {
 
 /// Marks units of the current step as finished.
 pub fn advance(units: usize) {
-    if let Some(job) = current() {
+    if let Some(job) = current().filter(|job| !job.is_muted.get()) {
         job.shared.done.fetch_add(units as u64, Relaxed);
     }
+}
+
+/// Runs calls as a part of the current step: their own steps and progress are not reported. They can be cancelled.
+pub fn as_one_step<T>(calls: impl FnOnce() -> T) -> T {
+    let Some(job) = current() else { return calls() };
+    let was_muted = job.is_muted.replace(true);
+    // Only the end of the job can unwind through here.
+    let outcome = calls();
+    job.is_muted.set(was_muted);
+    outcome
 }
 
 /// Counts a call that cannot be interrupted and may be long, so that the call is cancelled before it if that is due.

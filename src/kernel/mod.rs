@@ -36,6 +36,7 @@ macro_rules! recompile {
 
 #[cfg(target_arch = "aarch64")]
 mod arm;
+pub mod batch;
 pub mod bits;
 pub mod bytes;
 pub mod fft;

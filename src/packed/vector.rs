@@ -186,6 +186,19 @@ impl Vector {
         *word = (*word & !(mask << (bit % 64))) | (digit << (bit % 64));
     }
 
+    /// Sets the digits of a plane from `at` on, which are zero and within the capacity.
+    #[inline]
+    pub fn fill_digits(&mut self, a: usize, at: usize, digits: impl Iterator<Item = u64>) {
+        let (layout, plane) = (self.layout, self.plane_mut(a));
+        match layout {
+            Layout::Bits => (at..).zip(digits).for_each(|(i, digit)| plane[i / 64] |= digit << (i % 64)),
+            Layout::Bytes => {
+                cast_slice_mut(plane)[at..].iter_mut().zip(digits).for_each(|(x, y): (&mut u8, _)| *x = y as u8)
+            }
+            Layout::Words => plane[at..].iter_mut().zip(digits).for_each(|(x, y)| *x = y),
+        }
+    }
+
     #[inline]
     pub fn is_zero_at(&self, i: usize) -> bool {
         (0..self.planes()).all(|a| self.digit(a, i) == 0)

@@ -7,6 +7,7 @@ mod bare;
 mod convolve;
 pub mod cost;
 mod euclid;
+mod fraction;
 mod long_product;
 pub mod operators;
 mod polynomial;
@@ -17,4 +18,5 @@ mod tests;
 
 pub use bare::Poly;
 pub use convolve::{Convolver, Spectrum};
+pub use fraction::Fraction;
 pub use polynomial::Polynomial;

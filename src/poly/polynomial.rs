@@ -125,6 +125,10 @@ impl Polynomial {
     pub fn pow(&self, exponent: u64) -> Result<Self> {
         let _entry = job::enter();
         check_degree(self.value.degree() as u128 * u128::from(exponent))?;
+        if self.value.len() > 1 && self.value.slice(0, self.value.degree()).is_zero() {
+            let leading = self.base.constant(&self.base.scalar_pow(&self.value.leading(), exponent));
+            return Ok(self.base.polynomial(leading.shifted(self.value.degree() * exponent as usize)));
+        }
         (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::one(&self.base), |power, bit| {
             let square = power.checked_mul(&power)?;
             if exponent >> bit & 1 == 1 { square.checked_mul(self) } else { Ok(square) }
@@ -145,6 +149,22 @@ impl Polynomial {
         let _entry = job::enter();
         self.base.check_same(&other.base)?;
         Ok(self.base.polynomial(self.base.gcd(&self.value, &other.value)))
+    }
+
+    /// That gcd g of this a and of b, and the s and t of least degrees with g = s a + t b. For two zeros, all three are 0.
+    pub fn extended_gcd(&self, other: &Self) -> Result<(Self, Self, Self)> {
+        let _entry = job::enter();
+        let base = &self.base;
+        base.check_same(&other.base)?;
+        let (gcd, s, t) = match (self.is_zero(), other.is_zero()) {
+            (_, false) => base.extended_gcd(&self.value, &other.value),
+            (false, true) => {
+                let unit = base.constant(&base.scalar_inverse(&self.value.leading()));
+                (base.monic(&self.value), unit, base.zero_poly(0))
+            }
+            (true, true) => (base.zero_poly(0), base.zero_poly(0), base.zero_poly(0)),
+        };
+        Ok((base.polynomial(gcd), base.polynomial(s), base.polynomial(t)))
     }
 
     /// Its monic multiple, or 0.

@@ -16,6 +16,16 @@ use crate::syntax::scope::Scope;
 /// Other spellings of tau, read whatever it is named.
 const TAU: [&str; 4] = ["tau", "τ", "𝜏", "\\tau"];
 
+/// The scope with those of them that the text has.
+pub(super) fn with_spellings_of_tau<'a, V: Clone>(mut scope: Scope<'a, V>, text: &str, tau: &V) -> Scope<'a, V> {
+    // Where a variable is called tau, `\tau` is that variable in TeX.
+    let is_free = |spelling: &&str| !scope.has(spelling) && !scope.has(spelling.trim_start_matches('\\'));
+    for spelling in TAU.into_iter().filter(is_free).filter(|spelling| text.contains(spelling)).collect::<Vec<_>>() {
+        scope = scope.with(spelling, tau.clone());
+    }
+    scope
+}
+
 /// K{tau} or, if the coefficients commute, K\[tau\]; and K as the constants of either.
 pub(super) struct OverField<'a> {
     field: &'a Field,
@@ -47,12 +57,7 @@ impl<'a> OverField<'a> {
     fn read(&self, text: &str, names: &Names) -> Result<OrePolynomial> {
         let (ring, mut roles) = (Sparse::new(self), self.generators()?);
         roles.push((Role::Tau, sparse::variable()));
-        let mut scope = Scope::new(&ring, Vec::new(), roles, names)?;
-        // Where a variable is called tau, `\tau` is that variable in TeX.
-        let is_free = |spelling: &&str| !scope.has(spelling) && !scope.has(spelling.trim_start_matches('\\'));
-        for spelling in TAU.into_iter().filter(is_free).filter(|tau| text.contains(tau)).collect::<Vec<_>>() {
-            scope = scope.with(spelling, sparse::variable());
-        }
+        let scope = with_spellings_of_tau(Scope::new(&ring, Vec::new(), roles, names)?, text, &sparse::variable());
         ring.parse(&scope, text)
     }
 }
@@ -129,7 +134,7 @@ impl Dense for OverField<'_> {
 }
 
 /// Whether the text has PARI's `Mod(a, m)`, and so comes from a commutative system.
-fn is_from_pari(text: &str, names: &Names) -> bool {
+pub(super) fn is_from_pari(text: &str, names: &Names) -> bool {
     text.contains(parser::RESIDUE) && !names.uses(parser::RESIDUE) && names_in(text).any(|name| name == parser::RESIDUE)
 }
 

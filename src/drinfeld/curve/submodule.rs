@@ -11,7 +11,7 @@ use crate::drinfeld::cost::copies::{BASIS, TORSION};
 use crate::drinfeld::shared::equality::submodule_equality;
 use crate::drinfeld::shared::{Presented, outside, stored};
 use crate::error::{Error, ErrorKind, Result, ensure};
-use crate::field::Element;
+use crate::field::{Element, Elements};
 use crate::job;
 use crate::linalg::cost::copies::{ELIMINATION, KEPT_ELIMINATION};
 use crate::linalg::{Inserted, Span, Subspace, dependencies};
@@ -195,6 +195,12 @@ impl CurveSubmodule {
         self.module.field().check_same(x.field())?;
         let subspace = self.space()?.subspace.as_ref();
         Ok(subspace.map_or_else(|| Some(x.vector().clone()), |subspace| subspace.coordinates(x.vector())))
+    }
+
+    /// Its points, each once.
+    pub fn elements(&self) -> Result<Elements> {
+        let _entry = job::enter();
+        Ok(Elements::of_span(self.module().field(), &self.basis()?))
     }
 
     /// Whether x lies in the submodule.

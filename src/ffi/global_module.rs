@@ -1,0 +1,228 @@
+//! Drinfeld modules over F_q(T), and their isogenies.
+
+use std::ffi::c_char;
+
+use super::boundary::{Handle, List, call, free, get, hash};
+use super::status::Status;
+use crate::{BaseField, DrinfeldModule, Fraction, GlobalModule, GlobalMorphism, GlobalTorsion, Options, Polynomial};
+
+impl Handle for GlobalModule {}
+impl Handle for GlobalMorphism {}
+
+/// The module over F_q(T) whose phi_T has these coefficients, low degree first. The first is T.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_global_module_new(
+    coefficients: *const *mut Fraction,
+    count: u64,
+    out: Option<&mut *mut GlobalModule>,
+) -> Status {
+    get(out, || GlobalModule::new(&handles!(coefficients, count)))
+}
+
+/// The same from the text of phi_T in t, T and w, such as "T + t + 1/(T + 1)*t^2".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_global_module_parse(
+    base: Option<&BaseField>,
+    text: *const c_char,
+    names: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut *mut GlobalModule>,
+) -> Status {
+    call(options, out, || GlobalModule::parse_with(arg!(base), text!(text), names!(names)))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_free(phi: Option<Box<GlobalModule>>) {
+    free(phi);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_clone(
+    phi: Option<&GlobalModule>,
+    out: Option<&mut *mut GlobalModule>,
+) -> Status {
+    get(out, || Ok(arg!(phi).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_equal(
+    phi: Option<&GlobalModule>,
+    other: Option<&GlobalModule>,
+    out: Option<&mut i32>,
+) -> Status {
+    get(out, || Ok(arg!(phi) == arg!(other)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_hash(phi: Option<&GlobalModule>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(phi))))
+}
+
+/// Text such as "Drinfeld module defined by T |--> T*t^2 + t + T".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_global_module_to_text(
+    phi: Option<&GlobalModule>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(phi).to_text(names!(names))))
+}
+
+/// F_q.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_base(phi: Option<&GlobalModule>, out: Option<&mut *mut BaseField>) -> Status {
+    get(out, || Ok(arg!(phi).base().clone()))
+}
+
+/// The degree of phi_T.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_rank(phi: Option<&GlobalModule>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(arg!(phi).rank()))
+}
+
+/// The coefficients of phi_T, low degree first.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_coefficients(
+    phi: Option<&GlobalModule>,
+    out: Option<&mut List<Fraction>>,
+) -> Status {
+    get(out, || Ok(arg!(phi).coefficients().to_vec()))
+}
+
+/// phi_a(x).
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_act(
+    phi: Option<&GlobalModule>,
+    a: Option<&Polynomial>,
+    x: Option<&Fraction>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Fraction>,
+) -> Status {
+    call(options, out, || arg!(phi).act(arg!(a), arg!(x)))
+}
+
+/// Whether a model that is isomorphic over F_q(T) has good reduction at a prime.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_has_good_reduction(
+    phi: Option<&GlobalModule>,
+    prime: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut i32>,
+) -> Status {
+    call(options, out, || arg!(phi).has_good_reduction(arg!(prime)))
+}
+
+/// The reduction of such a model, over the tower F_q[z]/(prime(z)) with gamma(T) = z. At a bad
+/// prime, DRINFELD_ERROR_INVALID_ARGUMENT says why there is none.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_reduction(
+    phi: Option<&GlobalModule>,
+    prime: Option<&Polynomial>,
+    options: Option<&Options>,
+    out: Option<&mut *mut DrinfeldModule>,
+) -> Status {
+    call(options, out, || arg!(phi).reduction(arg!(prime)))
+}
+
+/// The primes at which no model is good, by increasing degree.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_bad_primes(
+    phi: Option<&GlobalModule>,
+    options: Option<&Options>,
+    out: Option<&mut List<Polynomial>>,
+) -> Status {
+    call(options, out, || arg!(phi).bad_primes())
+}
+
+/// All torsion points in F_q(T), proved complete.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_module_torsion(
+    phi: Option<&GlobalModule>,
+    options: Option<&Options>,
+    out: Option<&mut *mut GlobalTorsion>,
+) -> Status {
+    call(options, out, || arg!(phi).torsion())
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_free(u: Option<Box<GlobalMorphism>>) {
+    free(u);
+}
+
+/// Another handle to the same value.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_clone(
+    u: Option<&GlobalMorphism>,
+    out: Option<&mut *mut GlobalMorphism>,
+) -> Status {
+    get(out, || Ok(arg!(u).clone()))
+}
+
+/// Whether the values and their parents are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_equal(
+    u: Option<&GlobalMorphism>,
+    other: Option<&GlobalMorphism>,
+    out: Option<&mut i32>,
+) -> Status {
+    get(out, || Ok(arg!(u) == arg!(other)))
+}
+
+/// A hash that equal values share.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_hash(u: Option<&GlobalMorphism>, out: Option<&mut u64>) -> Status {
+    get(out, || Ok(hash(arg!(u))))
+}
+
+/// Text such as "Drinfeld Module morphism: ...".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn drinfeld_global_morphism_to_text(
+    u: Option<&GlobalMorphism>,
+    names: *const c_char,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    get(out, || Ok(arg!(u).to_text(names!(names))))
+}
+
+/// The domain.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_domain(
+    u: Option<&GlobalMorphism>,
+    out: Option<&mut *mut GlobalModule>,
+) -> Status {
+    get(out, || Ok(arg!(u).domain().clone()))
+}
+
+/// The codomain.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_codomain(
+    u: Option<&GlobalMorphism>,
+    out: Option<&mut *mut GlobalModule>,
+) -> Status {
+    get(out, || Ok(arg!(u).codomain().clone()))
+}
+
+/// The coefficients of its Ore polynomial, low degree first.
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_coefficients(
+    u: Option<&GlobalMorphism>,
+    out: Option<&mut List<Fraction>>,
+) -> Status {
+    get(out, || Ok(arg!(u).coefficients().to_vec()))
+}
+
+/// u(x).
+#[unsafe(no_mangle)]
+pub extern "C" fn drinfeld_global_morphism_evaluate(
+    u: Option<&GlobalMorphism>,
+    x: Option<&Fraction>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Fraction>,
+) -> Status {
+    call(options, out, || arg!(u).evaluate(arg!(x)))
+}

@@ -1,0 +1,17 @@
+//! Drinfeld modules over the function field F_q(T): their reductions, their torsion, and its isogeny.
+//!
+//! Source: Goss1996, section 4.10; Papikian2023, chapters 6 and 7.
+
+mod cost;
+mod module;
+mod morphism;
+pub(crate) mod ore;
+mod reduction;
+#[cfg(test)]
+pub(crate) mod tests;
+mod torsion;
+mod window;
+
+pub use module::GlobalModule;
+pub use morphism::GlobalMorphism;
+pub use torsion::GlobalTorsion;

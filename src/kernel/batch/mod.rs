@@ -1,0 +1,57 @@
+//! Many small problems over F_p at once, one in each lane.
+//!
+//! A [`Lanes`] holds one digit of each problem, and a slice of them is a polynomial for each. Sums of products are taken
+//! over the integers, and the caller reduces them before they can pass [`Lanes::LARGEST`]. Slices have any length.
+
+#[cfg(target_arch = "x86_64")]
+use self::vectorised as avx2;
+#[cfg(target_arch = "aarch64")]
+use self::vectorised as neon;
+
+mod portable;
+
+pub use portable::{Bits, Lanes, Long, Short};
+
+use super::Isa;
+
+/// The portable loops, as the compiler vectorises them for AVX2 or NEON.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod vectorised {
+    use super::{Lanes, portable};
+
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
+    pub fn add_product<L: Lanes>(sum: &mut [L], a: &[L], b: &[L]) {
+        portable::add_product(sum, a, b)
+    }
+
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
+    pub fn reduce<L: Lanes>(p: u32, sums: &mut [L]) {
+        portable::reduce(p, sums)
+    }
+
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
+    pub fn exchange<L: Lanes>(mask: &L, a: &mut [L], b: &mut [L]) {
+        portable::exchange(mask, a, b)
+    }
+}
+
+/// Adds the product of two polynomials, as far as `sum` goes.
+#[inline]
+pub fn add_product<L: Lanes>(isa: Isa, sum: &mut [L], a: &[L], b: &[L]) {
+    dispatch!(isa, add_product(sum, a, b))
+}
+
+/// Reduces each lane modulo p.
+#[inline]
+pub fn reduce<L: Lanes>(isa: Isa, p: u32, sums: &mut [L]) {
+    dispatch!(isa, reduce(p, sums))
+}
+
+/// Exchanges two polynomials in the lanes where `mask` is not zero.
+#[inline]
+pub fn exchange<L: Lanes>(isa: Isa, mask: &L, a: &mut [L], b: &mut [L]) {
+    dispatch!(isa, exchange(mask, a, b))
+}

@@ -1,0 +1,182 @@
+//! The rows of many modules over small fields at once, one in each lane.
+//!
+//! The Frobenius polynomial chi comes from the recurrence of the motive at T = z, and the order n is chi(1) up to a unit.
+//! If phi(K) is not cyclic at a prime l, then l^2 divides n, and pi fixes a plane of phi\[l\], so that l divides chi'(1) too.
+//! So gcd(n, n', chi'(1)) = 1 proves that phi(K) is cyclic. Each other module is decomposed by itself, from its matrix.
+//!
+//! Source: MuslehSchost2023; Berkowitz1984; BernsteinYang2019.
+
+use super::algebra::{Polynomials, Quotients};
+use super::column::Column;
+use super::table::Table;
+use crate::kernel::batch::Lanes;
+use crate::linalg::{Decomposition, Mat};
+use crate::poly::Poly;
+
+/// What the keys of a batch stand for.
+pub enum Keys<'a> {
+    /// A prime each, at which one module is reduced: its coefficients are these numerators over this denominator.
+    Primes { denominator: &'a Poly, numerators: &'a [Poly] },
+    /// The coefficients of a module each, over the field with this modulus.
+    Coefficients { modulus: &'a Poly },
+}
+
+/// All that is known of the modules of a batch. Each value is a polynomial for each lane.
+pub struct Batch<'a, L> {
+    ring: &'a Polynomials<'a, L>,
+    /// 0 in the lanes whose coefficients have a pole, or lose their rank. Nothing is known of those.
+    norm: Vec<L>,
+    chi: Vec<Vec<L>>,
+    trace: Vec<L>,
+    order: Vec<L>,
+    /// Whether each lane may fail to be cyclic, and the rows of the matrix of phi_T if one may.
+    doubtful: Vec<bool>,
+    matrix: Vec<Vec<L>>,
+    has_prime_order: Vec<bool>,
+}
+
+/// The inverse of an element, which is 0 where that is, and its norm.
+fn inverse<L: Lanes>(field: &Quotients<'_, L>, x: &Vec<L>) -> (Vec<L>, Vec<L>) {
+    let (ring, (others, mut norm)) = (field.polynomials, field.norm(x));
+    norm.truncate(ring.slot);
+    // For q = 2 the power that inverts a scalar is 1 also at 0, which the square of that times the norm mends.
+    let unit = ring.scalar_inverse(&norm);
+    (ring.scaled(&ring.scaled(&ring.scaled(&unit, &unit), &norm), &others), norm)
+}
+
+/// The matrix of tau^d on the motive at T = z. The coordinates of tau^(k+r) are those of the r powers before it, times the
+/// k-th twist of those of tau^r.
+fn frobenius_matrix<L: Lanes>(field: &Quotients<'_, L>, mut relation: Vec<Vec<L>>) -> Mat<Vec<L>> {
+    let (ring, d, r) = (field.polynomials, field.degree, relation.len() - 1);
+    let mut window = Mat::from_fn(r, r, |i, j| ring.constant((i == j).into(), d));
+    for k in 0..d {
+        if k > 0 {
+            relation.iter_mut().for_each(|c| *c = field.frobenius(c));
+        }
+        let first = ring.combination([(1, &field.times_generator(&relation[r])[..]), (1, &relation[0])], d);
+        let weights = || [&first].into_iter().chain(&relation[1..r]);
+        let row: Vec<_> = (0..r).map(|j| field.dot(weights().zip(window.column(j)))).collect();
+        window.slide(row);
+    }
+    window
+}
+
+/// The coefficients of a characteristic polynomial, low degree first, by the steps of `ring::charpoly::over_polynomials`.
+fn charpoly<L: Lanes>(field: &Quotients<'_, L>, m: &Mat<Vec<L>>) -> Vec<Vec<L>> {
+    let (ring, mut coefficients) = (field.polynomials, vec![field.one()]);
+    for k in 0..m.height() {
+        let mut column: Vec<_> = m.column(k).take(k).cloned().collect();
+        let mut series = vec![field.one(), ring.neg(&m[(k, k)])];
+        for power in 0..k {
+            if power > 0 {
+                column = (0..k).map(|i| field.dot(m.row(i).iter().zip(&column))).collect();
+            }
+            series.push(ring.neg(&field.dot(m.row(k).iter().zip(&column))));
+        }
+        series.reverse();
+        coefficients = (0..k + 2).rev().map(|from| field.dot(series[from..].iter().zip(&coefficients))).collect();
+    }
+    coefficients.reverse();
+    coefficients
+}
+
+/// The images of 1, z, ..., z^(d-1) under phi_T: the sums of the g_i z^(j q^i).
+fn operator_matrix<L: Lanes>(field: &Quotients<'_, L>, phi_t: &[Vec<L>]) -> Vec<Vec<L>> {
+    let (mut conjugate, mut terms) = (field.generator.clone(), Vec::new());
+    for g in phi_t {
+        terms.push(field.geometric(g.clone(), &conjugate));
+        conjugate = field.frobenius(&conjugate);
+    }
+    let image = |j: usize| field.polynomials.combination(terms.iter().map(|powers| (1, &powers[j][..])), field.degree);
+    (0..field.degree).map(image).collect()
+}
+
+impl<'a, L: Lanes> Batch<'a, L> {
+    /// Computes the columns of `table` for at most one key for each lane. The keys stand end to end.
+    pub fn new(ring: &'a Polynomials<'a, L>, meaning: &Keys<'_>, keys: &[Poly], table: &Table) -> Self {
+        let (d, r) = (table.degree, table.rank);
+        let modulus = match meaning {
+            Keys::Primes { .. } => ring.gathered(keys.iter(), d + 1),
+            Keys::Coefficients { modulus } => ring.repeated(modulus, 0, d + 1),
+        };
+        let field = &Quotients::new(ring, &modulus);
+        let phi_t: Vec<_> = match meaning {
+            Keys::Primes { denominator, numerators } if denominator.is_one() => {
+                numerators.iter().map(|g| field.class_of(g)).collect()
+            }
+            Keys::Primes { denominator, numerators } => {
+                let factor = inverse(field, &field.class_of(denominator)).0;
+                numerators.iter().map(|g| field.mul(&field.class_of(g), &factor)).collect()
+            }
+            Keys::Coefficients { .. } => {
+                (0..=r).map(|i| ring.gathered(keys.iter().skip(i).step_by(r + 1), d)).collect()
+            }
+        };
+
+        let (leading_inverse, norm) = inverse(field, &phi_t[r]);
+        let factor = ring.neg(&leading_inverse);
+        let relation = phi_t[..r].iter().map(|g| field.mul(g, &factor)).chain([leading_inverse]).collect();
+        let mut chi = charpoly(field, &frobenius_matrix(field, relation));
+        // The constant coefficient alone has a term in T^d, which the determinants of the steps give.
+        let signed_norm = if (r + d * (r - 1)) % 2 == 1 { ring.neg(&norm) } else { norm.clone() };
+        let top = ring.scaled(&ring.scalar_inverse(&signed_norm), &modulus);
+        chi[0] = ring.combination([(1, &top[..]), (1, &chi[0])], d + 1);
+        let order = ring.scaled(&signed_norm, &ring.combination(chi.iter().map(|a| (1, &a[..])), d + 1));
+        let trace = ring.combination([(-1, &chi[r - 1][..])], d / r + 1);
+
+        let (doubtful, matrix, has_prime_order) = (vec![false; L::COUNT], Vec::new(), Vec::new());
+        let mut this = Self { ring, norm, chi, trace, order, doubtful, matrix, has_prime_order };
+        if table.columns.need_factors() && r.min(d) > 1 {
+            this.find_doubtful(d);
+            if this.doubtful.contains(&true) {
+                this.matrix = operator_matrix(field, &phi_t);
+            }
+        }
+        if table.columns.has(Column::HasPrimeOrder) {
+            this.has_prime_order = Quotients::new(ring, &this.order).are_fields();
+        }
+        this
+    }
+
+    fn find_doubtful(&mut self, d: usize) {
+        let (ring, slot) = (self.ring, self.ring.slot);
+        let slope = ring.combination((1..).zip(self.chi[1..].iter().map(|a| &a[..])), d);
+        let term = |i: usize| ring.combination([(i as i64, ring.part(&self.order, i, i + 1))], 1);
+        let derivative: Vec<L> = (1..=d).flat_map(term).collect();
+        // Reversed, n has a constant term. That loses the prime T, which is looked at apart.
+        let reversed = |f: &[L]| f.chunks(slot).rev().flatten().copied().collect::<Vec<_>>();
+        let common = ring.common_multiple_of_gcd(reversed(&self.order), reversed(&slope));
+        let common = ring.common_multiple_of_gcd(common, reversed(&derivative));
+        for (lane, doubtful) in self.doubtful.iter_mut().enumerate() {
+            let at_zero = ring.is_zero(&self.order[..2 * slot], lane) && ring.is_zero(&slope[..slot], lane);
+            *doubtful = at_zero || !ring.is_zero(&common[slot..], lane);
+        }
+    }
+
+    /// Adds the row of one lane to the table, unless nothing is known of it.
+    pub fn push(&self, lane: usize, key: &[Poly], table: &mut Table) -> bool {
+        let ring = self.ring;
+        if ring.is_zero(&self.norm, lane) {
+            return false;
+        }
+        table.push(key);
+        let mut write = |column, i, f: &[L]| {
+            if table.columns.has(column) {
+                let at = table.place(table.rows - 1, column, i);
+                ring.write(f, lane, &mut table.entries, at);
+            }
+        };
+        self.chi.iter().enumerate().for_each(|(i, a)| write(Column::FrobeniusCharpoly, i, a));
+        write(Column::Order, 0, &self.order);
+        write(Column::Trace, 0, &self.trace);
+        table.put_flag(Column::HasPrimeOrder, 0, self.has_prime_order.get(lane) == Some(&true));
+
+        if self.doubtful[lane] {
+            let matrix: Vec<_> = self.matrix.iter().map(|image| ring.polynomial(image, lane).0).collect();
+            table.put_factors(Decomposition::of_matrix(ring.base, &matrix).factors());
+        } else if table.columns.need_factors() {
+            table.put_factors(&[ring.polynomial(&self.order, lane)]);
+        }
+        true
+    }
+}

@@ -1,0 +1,156 @@
+//! Reading and printing rational functions, and Drinfeld modules over F_q(T).
+
+use super::ore::{is_from_pari, with_spellings_of_tau};
+use super::print::{direct_sum, morphism};
+use crate::error::{Result, ensure};
+use crate::fq::BaseField;
+use crate::global::{GlobalModule, GlobalMorphism, GlobalTorsion, ore};
+use crate::poly::{Fraction, Poly, Polynomial};
+use crate::survey::{Counts, Family, Origin, Survey};
+use crate::syntax::Names;
+use crate::syntax::names::Role;
+use crate::syntax::parser::{self, Ring};
+use crate::syntax::print::{power, printed, sum};
+use crate::syntax::scope::Scope;
+use crate::{job, limits};
+
+/// F_q(T){tau} or, if the coefficients commute, F_q(T)\[tau\].
+struct OverFractions<'a> {
+    base: &'a BaseField,
+    commutes: bool,
+}
+
+impl OverFractions<'_> {
+    fn constant(&self, f: Poly) -> Vec<Fraction> {
+        ore::trimmed(vec![self.base.polynomial(f).into()])
+    }
+
+    /// T and, if q is not prime, w.
+    fn generators(&self) -> Vec<(Role, Vec<Fraction>)> {
+        let w = (self.base.degree() > 1).then(|| (Role::BaseGenerator, self.constant(self.base.constant(&[0, 1]))));
+        w.into_iter().chain([(Role::Variable, self.constant(self.base.monomial(1)))]).collect()
+    }
+}
+
+impl Ring for OverFractions<'_> {
+    type Value = Vec<Fraction>;
+
+    fn characteristic(&self) -> u64 {
+        self.base.characteristic()
+    }
+
+    fn is_zero(&self, f: &Self::Value) -> bool {
+        f.is_empty()
+    }
+
+    fn integer(&self, n: u64) -> Self::Value {
+        self.constant(self.base.constant(&[n]))
+    }
+
+    fn add(&self, mut f: Self::Value, g: Self::Value) -> Result<Self::Value> {
+        for (i, c) in ore::terms(&g) {
+            ore::lengthen(&mut f, i as u128, c)?;
+            f[i] = f[i].checked_add(c)?;
+        }
+        Ok(ore::trimmed(f))
+    }
+
+    fn mul(&self, f: Self::Value, g: Self::Value) -> Result<Self::Value> {
+        ore::product(&f, &g, self.commutes)
+    }
+
+    fn pow(&self, f: Self::Value, exponent: u64) -> Result<Self::Value> {
+        if let [constant] = &f[..] {
+            return Ok(vec![constant.pow(exponent)?]);
+        }
+        let degree = f.len().saturating_sub(1) as u128 * u128::from(exponent);
+        limits::check("the degree of the Ore polynomial", degree, limits::ORE_DEGREE)?;
+        let mut power = self.integer(1);
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = ore::product(&power, &power, self.commutes)?;
+            if exponent >> bit & 1 == 1 {
+                power = ore::product(&f, &power, self.commutes)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn inverse(&self, f: Self::Value) -> Result<Self::Value> {
+        ensure!(!f.is_empty(), DivisionByZero, "division by zero");
+        ensure!(f.len() == 1, Parse, "only a rational function can be inverted, and this has a term in tau");
+        Ok(vec![f[0].inverse()?])
+    }
+}
+
+impl Fraction {
+    /// A rational function from text in T and w, such as `"(T + w)/(T^2 + 1)"`.
+    pub fn parse(base: &BaseField, text: &str) -> Result<Self> {
+        let _entry = job::enter();
+        Self::parse_with(base, text, &Names::default())
+    }
+
+    /// As [`parse`](Self::parse), with other names for the variables.
+    pub fn parse_with(base: &BaseField, text: &str, names: &Names) -> Result<Self> {
+        let _entry = job::enter();
+        let ring = OverFractions { base, commutes: true };
+        let mut value = parser::parse(&ring, &Scope::new(&ring, Vec::new(), ring.generators(), names)?, text)?;
+        Ok(value.pop().unwrap_or_else(|| Polynomial::zero(base).into()))
+    }
+}
+
+impl GlobalModule {
+    /// A module from the text of phi_T in t (or tau, or τ), T and w, such as `"T + t + 1/(T + 1)*t^2"`.
+    ///
+    /// `t*T` is T^q t. But a text with PARI's `Mod(a, m)` is read as PARI means it, with coefficients that commute.
+    pub fn parse(base: &BaseField, text: &str) -> Result<Self> {
+        let _entry = job::enter();
+        Self::parse_with(base, text, &Names::default())
+    }
+
+    /// As [`parse`](Self::parse), with other names for the variables.
+    pub fn parse_with(base: &BaseField, text: &str, names: &Names) -> Result<Self> {
+        let _entry = job::enter();
+        let ring = OverFractions { base, commutes: is_from_pari(text, names) };
+        let (mut roles, tau) = (ring.generators(), vec![Polynomial::zero(base).into(), Polynomial::one(base).into()]);
+        roles.push((Role::Tau, tau.clone()));
+        let scope = with_spellings_of_tau(Scope::new(&ring, Vec::new(), roles, names)?, text, &tau);
+        Self::new(&parser::parse(&ring, &scope, text)?)
+    }
+}
+
+printed!(Fraction, |x, names| {
+    let [up, down] = [x.numerator(), x.denominator()].map(|f| f.to_text(names));
+    let bracketed = |text: &str| if text.contains('+') { format!("({text})") } else { text.into() };
+    if down == "1" { up } else { format!("{}/{}", bracketed(&up), bracketed(&down)) }
+});
+
+fn ore_text(f: &[Fraction], names: &Names) -> String {
+    sum(f.iter().enumerate().rev().map(|(i, c)| (c.to_text(names), power(names.tau(), i))))
+}
+
+printed!(GlobalModule, |phi, names| {
+    format!("Drinfeld module defined by {} |--> {}", names.variable(), ore_text(phi.coefficients(), names))
+});
+
+printed!(GlobalMorphism, |u, names| {
+    let codomain = (u.domain() != u.codomain()).then(|| u.codomain().to_text(names));
+    morphism(&u.domain().to_text(names), codomain.as_deref(), &ore_text(u.coefficients(), names))
+});
+
+printed!(GlobalTorsion, |torsion, names| {
+    direct_sum(torsion.invariant_factors().iter().map(|factor| format!("({})", factor.to_text(names))))
+});
+
+/// "reductions of ..." or "modules over ...".
+fn members(origin: &Origin, names: &Names) -> String {
+    match origin {
+        Origin::Reductions(phi) => format!("reductions of {}", phi.to_text(names)),
+        Origin::Field(field) => format!("Drinfeld modules over {}", field.to_text(names)),
+    }
+}
+
+printed!(Family, |family, names| format!("Family of {}", members(family.origin(), names)));
+
+printed!(Survey, |survey, names| format!("Survey of {} {}", survey.len(), members(survey.origin(), names)));
+
+printed!(Counts, |counts, _names| format!("Counts of {} Drinfeld modules", counts.total()));
