@@ -52,9 +52,9 @@ pub fn base_on(isa: Isa, p: u64, e: usize) -> BaseField {
     prime.extended(default_ring(&prime, e).modulus())
 }
 
-/// The instruction sets of this CPU that have kernels of their own for p. Past the first two, only p = 2 has any.
+/// The instruction sets of this CPU that have kernels of their own for p. The third differs from the second only for p = 2.
 pub fn isas(p: u64) -> impl Iterator<Item = Isa> + Clone {
-    Isa::available().into_iter().take(if p == 2 { usize::MAX } else { 2 })
+    Isa::available().into_iter().enumerate().filter(move |(i, _)| p == 2 || *i != 2).map(|(_, isa)| isa)
 }
 
 /// Each field of [`ORDERS`] on each of its instruction sets.

@@ -5,14 +5,16 @@ use super::{DrinfeldModule, Morphism};
 use crate::job::tunable::tunable;
 use crate::job::{self, Engine};
 use crate::linalg::{self, Shape};
-use crate::ore::Method;
 use crate::ore::cost::{doubling_cost, sliced_step_cost};
+use crate::ore::{Method, Sweep};
 use crate::poly::cost::quickest;
 use crate::ring::Ring;
 
 /// Up to this d the dense engine wins on the whole grid of `make bench-job SECTIONS=engines`, and an
 /// estimate would be a visible part of the job.
 const ALWAYS_DENSE: usize = 64;
+/// The matrix-free engine builds the matrix of phi_T after all, if that is quicker and takes no more bytes than this.
+const MOST_SWEEP_BYTES: u128 = 1 << 27;
 /// A giant step is at least so many times the rank.
 const SHORTEST_GIANT: usize = 4;
 /// The work of reading one scalar from an element of K.
@@ -101,6 +103,7 @@ impl Route {
                 // The steps that are left over make half a giant one, on average.
                 baby(step) + baby(d % step) + (giants as f64 + 0.5) * giant + twists
             }
+            Self::Motive => tau_power_cost(ring, r, d) + step_cost(ring, d + 2 * r) * r as f64,
             Self::ReducedNorm => return ring.berkowitz_cost(d, r),
         };
         matrix + ring.charpoly_cost(r)
@@ -111,7 +114,7 @@ impl Route {
         let d = ring.degree();
         // With d / k rounded down, few steps are left over.
         let giants = std::iter::successors(Some(2), |k| Some(k * 3 / 2)).take_while(|k| SHORTEST_GIANT * k * r <= d);
-        let routes = giants.map(|k| Self::GiantSteps(d / k)).chain([Self::Recurrence, Self::ReducedNorm]);
+        let routes = giants.map(|k| Self::GiantSteps(d / k)).chain([Self::Recurrence, Self::Motive, Self::ReducedNorm]);
         quickest(routes, |route| route.cost(ring, r))
     }
 }
@@ -146,7 +149,18 @@ impl DrinfeldModule {
 
     /// The values of phi_T that the matrix-free engine takes. Its estimate and the operator plan for as many.
     pub(super) fn applications(&self) -> usize {
-        Shape::FIRST.applications(self.field().degree())
+        self.first_shape().applications(self.field().degree())
+    }
+
+    pub(super) fn first_shape(&self) -> Shape {
+        Shape::first(self.field().base(), self.field().degree())
+    }
+
+    /// How that engine applies phi_T.
+    pub(super) fn sweep(&self) -> Sweep {
+        self.phi_t()
+            .best_sweep(self.applications(), MOST_SWEEP_BYTES.min(u128::from(job::settings().memory_limit / 2)))
+            .0
     }
 
     /// phi(K), as checked by `make bench-job SECTIONS=engines`.
@@ -154,7 +168,10 @@ impl DrinfeldModule {
         let (base, d) = (self.field().base(), self.field().degree());
         match engine {
             Engine::Dense => self.phi_t().matrix_cost() + linalg::cost::dense_cost(base, d),
-            _ => self.phi_t().evaluation_cost(self.applications()) + linalg::cost::matrix_free_cost(base, d),
+            _ => {
+                self.phi_t().best_sweep(self.applications(), MOST_SWEEP_BYTES).1
+                    + linalg::cost::matrix_free_cost(base, d)
+            }
         }
     }
 

@@ -40,7 +40,7 @@ impl DrinfeldModule {
         let engine = self.engine();
         let compute = || match engine {
             Engine::Dense => self.dense(),
-            _ => self.matrix_free(&Shape::attempts(self.rank().min(self.field().degree()))),
+            _ => self.matrix_free(&Shape::attempts(self.first_shape(), self.rank().min(self.field().degree()))),
         };
         self.decompositions().of(engine).get_or_try_init(|| Ok(Box::new(Arc::new(compute()?))))
     }
@@ -59,7 +59,7 @@ impl DrinfeldModule {
     pub(super) fn matrix_free(&self, attempts: &[Shape]) -> Result<Decomposition> {
         let (field, d) = (self.field(), self.field().degree());
         job::stage("preparing the operator", 0);
-        self.phi_t().expect_values(self.applications());
-        Decomposition::of_operator(field.base(), self.operator(), d, attempts)?.map_or_else(|| self.dense(), Ok)
+        let operator = self.phi_t().operator(self.sweep(), self.applications())?;
+        Decomposition::of_operator(field.base(), &operator, d, attempts)?.map_or_else(|| self.dense(), Ok)
     }
 }

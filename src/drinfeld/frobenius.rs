@@ -24,6 +24,8 @@ pub enum Route {
     Recurrence,
     /// The same by giant steps of this length, as in Musleh and Schost's algorithm.
     GiantSteps(usize),
+    /// The same from the matrix over K\[T\], whose rows are one step apart: for ranks near d.
+    Motive,
     /// The reduced norm of T - phi_T, from a d by d matrix over K\[tau^d\]: for ranks far above d.
     ReducedNorm,
 }
@@ -36,6 +38,10 @@ impl Route {
         let matrix = match self {
             Self::Recurrence => by_recurrence(&Motive::new(phi)?)?,
             Self::GiantSteps(step) => by_giant_steps(&Motive::new(phi)?, step)?,
+            Self::Motive => {
+                let motive = Motive::new(phi)?;
+                motive.matrix(motive.tau_power(d)?)?.map(|entry| ring.value_at_generator(entry))
+            }
             Self::ReducedNorm => return by_reduced_norm(phi),
         };
         let mut chi: Vec<_> =

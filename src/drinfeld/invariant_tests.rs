@@ -62,7 +62,7 @@ fn every_route_finds_the_frobenius_polynomial() {
         let (base, d, chi) = (phi.field().base(), phi.field().degree(), phi.frobenius_charpoly().unwrap());
         assert!(chi.len() == phi.rank() + 1 && chi[phi.rank()] == Polynomial::one(base));
         assert!(substituted(phi, &chi, phi.frobenius_endomorphism().unwrap().ore_polynomial()).is_zero());
-        for route in [Route::Recurrence, Route::GiantSteps(1 + rng.index(d)), Route::ReducedNorm] {
+        for route in [Route::Recurrence, Route::Motive, Route::GiantSteps(1 + rng.index(d)), Route::ReducedNorm] {
             assert_eq!(base.polynomials(route.charpoly(phi).unwrap()), chi, "{route:?}");
         }
         let order = product(base, phi.points().unwrap().invariant_factors());

@@ -11,7 +11,6 @@ use super::shared::Presented;
 use crate::error::{Result, ensure};
 use crate::field::{Element, Field};
 use crate::job;
-use crate::linalg::Operator;
 use crate::ore::{Evaluator, OrePolynomial};
 use crate::packed::Vector;
 use crate::poly::{Poly, Polynomial};
@@ -39,7 +38,7 @@ pub struct DrinfeldModule(Arc<Inner>);
 
 struct Inner {
     phi_t: OrePolynomial,
-    operator: OnceBox<Operator>,
+    operator: OnceBox<Evaluator>,
     decompositions: Decompositions,
 }
 
@@ -112,18 +111,15 @@ impl DrinfeldModule {
         field.check_same(x.field())?;
         let mut sum = base.scaled(x.vector(), &a.raw().leading());
         for k in (0..a.raw().degree()).rev() {
-            sum = self.operator()(&sum);
+            sum = self.operator().apply_to_vector(&sum);
             base.add_scaled(&mut sum, 0, x.vector(), &a.raw().get(k));
         }
         Ok(field.wrap(field.ring().element(sum)))
     }
 
     /// phi_T as a map of K.
-    pub(crate) fn operator(&self) -> &Operator {
-        self.0.operator.get_or_init(|| {
-            let evaluator = Evaluator::for_uses(self.phi_t(), self.applications());
-            Box::new(Arc::new(move |x| evaluator.apply_to_vector(x)))
-        })
+    pub(crate) fn operator(&self) -> &Evaluator {
+        self.0.operator.get_or_init(|| Box::new(Evaluator::for_uses(self.phi_t(), self.applications())))
     }
 
     /// x, phi_T(x), ... to the given length, for each x in turn.
@@ -135,7 +131,7 @@ impl DrinfeldModule {
         let mut vectors = Vec::with_capacity(total);
         for (x, len) in starts {
             vectors.push(x);
-            (1..len).for_each(|_| vectors.push(self.operator()(&vectors[vectors.len() - 1])));
+            (1..len).for_each(|_| vectors.push(self.operator().apply_to_vector(&vectors[vectors.len() - 1])));
             job::advance(len);
         }
         Ok(vectors)

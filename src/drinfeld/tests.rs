@@ -170,11 +170,12 @@ fn matrix_free_retries_and_falls_back() {
     let field = Field::with_degree(&BaseField::prime(2).unwrap(), 48).unwrap();
     let phi = DrinfeldModule::new(&OrePolynomial::tau(&field).pow(12).unwrap()).unwrap();
     let expected = vec![poly::Poly(field.base().pack(&[1, 0, 0, 0, 1], "T^4 + 1").unwrap()); 12];
+    let operator = phi.phi_t().operator(phi.sweep(), 48).unwrap();
     let attempt =
-        |attempts: &[Shape]| linalg::Decomposition::of_operator(field.base(), phi.operator(), 48, attempts).unwrap();
-    assert!(attempt(&[Shape::FIRST]).is_none());
-    assert_eq!(attempt(&Shape::attempts(12)).unwrap().factors(), expected);
-    assert_eq!(phi.matrix_free(&[Shape::FIRST]).unwrap().factors(), expected);
+        |attempts: &[Shape]| linalg::Decomposition::of_operator(field.base(), &operator, 48, attempts).unwrap();
+    assert!(attempt(&[phi.first_shape()]).is_none());
+    assert_eq!(attempt(&Shape::attempts(phi.first_shape(), 12)).unwrap().factors(), expected);
+    assert_eq!(phi.matrix_free(&[phi.first_shape()]).unwrap().factors(), expected);
 }
 
 #[test]

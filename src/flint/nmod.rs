@@ -34,11 +34,6 @@ impl Nmod {
         unsafe { drinfeld_shim_add_multiple(&self.0, dst.as_mut_ptr(), src.as_ptr(), src.len(), c) }
     }
 
-    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        // SAFETY: both slices have at least the length passed.
-        unsafe { drinfeld_shim_dot(&self.0, a.as_ptr(), b.as_ptr(), a.len().min(b.len())) }
-    }
-
     /// The coefficients `from..to` of the polynomial `a * b`.
     pub fn product(&self, a: &[u64], b: &[u64], from: usize, to: usize) -> Vec<u64> {
         /// Generous for the buffers of FLINT's transforms, with up to four primes.

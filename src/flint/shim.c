@@ -104,14 +104,6 @@ void drinfeld_shim_add_multiple(const struct modulus *m, ulong *dst, const ulong
   _nmod_vec_scalar_addmul_nmod(dst, src, len, c, as_nmod(m));
 }
 
-ulong drinfeld_shim_dot(const struct modulus *m, const ulong *a, const ulong *b, slong len) {
-#if __FLINT_RELEASE >= 30200
-  return _nmod_vec_dot(a, b, len, as_nmod(m), _nmod_vec_dot_params(len, as_nmod(m)));
-#else
-  return _nmod_vec_dot(a, b, len, as_nmod(m), _nmod_vec_dot_bound_limbs(len, as_nmod(m)));
-#endif
-}
-
 // Writes the coefficients from..to of a b at the start of `out`, which has `to` words.
 void drinfeld_shim_product(const struct modulus *m, ulong *out, const ulong *a, slong a_len, const ulong *b, slong b_len,
                            slong from, slong to) {

@@ -36,7 +36,6 @@ unsafe extern "C" {
     pub fn drinfeld_shim_modulus(p: u64) -> Modulus;
     pub fn drinfeld_shim_inverse(m: &Modulus, x: u64) -> u64;
     pub fn drinfeld_shim_add_multiple(m: &Modulus, dst: *mut u64, src: *const u64, len: usize, c: u64);
-    pub fn drinfeld_shim_dot(m: &Modulus, a: *const u64, b: *const u64, len: usize) -> u64;
     pub fn drinfeld_shim_product(
         m: &Modulus,
         out: *mut u64,

@@ -1,18 +1,7 @@
 //! Linear combinations of vectors over F_q, plane by plane.
 
-use std::borrow::Cow;
-
 use super::BaseField;
-use super::cost::DOT_WORDS;
-use crate::job;
-use crate::kernel::bits;
-use crate::packed::{AsVector, Packed, Scalar, Vector};
-
-/// The vectors, copied only where one has no room for `capacity` entries.
-fn with_room<V: AsVector>(values: &[V], capacity: usize) -> Vec<Cow<'_, Vector>> {
-    let vectors = values.iter().map(V::vector);
-    vectors.map(|v| if v.capacity() < capacity { Cow::Owned(v.slice(0, capacity)) } else { Cow::Borrowed(v) }).collect()
-}
+use crate::packed::{Packed, Scalar, Vector};
 
 impl BaseField {
     /// Adds c times `src`, moved up by `shift` entries, to `dst`.
@@ -83,41 +72,6 @@ impl BaseField {
         }
     }
 
-    #[inline]
-    pub(crate) fn dot(&self, x: &Vector, y: &Vector) -> Scalar {
-        if self.degree() == 1 {
-            return self.scalar(self.fp().dot(x.plane(0), y.plane(0)));
-        }
-        let mut total = self.scalar(0);
-        for a in (0..self.degree()).rev() {
-            self.times_generator(&mut total);
-            for (b, digit) in total.iter_mut().enumerate() {
-                *digit = self.fp().add(*digit, self.fp().dot(x.plane(a), y.plane(b)));
-            }
-        }
-        total
-    }
-
-    /// Sets the entries of `out` from `at` on, which are zero and within its room, to the dot products of x
-    /// with `rows`.
-    pub(crate) fn set_dots(&self, out: &mut Vector, at: usize, rows: &[Vector], x: &Vector) {
-        if self.order() == Some(2) {
-            job::work(rows.len() * x.stride() / DOT_WORDS);
-            for (at, group) in (at..).step_by(32).zip(rows.chunks(32)) {
-                let mut planes = [&[][..]; 32];
-                planes.iter_mut().zip(group).for_each(|(plane, row)| *plane = row.plane(0));
-                let word = bits::dots(self.isa(), &planes[..group.len()], x.plane(0));
-                bits::add_shifted(self.isa(), out.plane_mut(0), &[word], at);
-            }
-            return;
-        }
-        let rows = (at..).zip(rows);
-        match self.degree() {
-            1 => rows.for_each(|(i, row)| out.set_digit(0, i, self.fp().dot(row.plane(0), x.plane(0)))),
-            _ => rows.for_each(|(i, row)| out.set(i, &self.dot(row, x))),
-        }
-    }
-
     /// Room for a product before [`Self::fold`]: planes for 1, w, ..., w^(2e-2).
     pub(crate) fn unfolded(&self, capacity: usize) -> Vector {
         Vector::zero(self.layout(), 2 * self.degree() - 1, capacity)
@@ -151,82 +105,5 @@ impl BaseField {
             }
         }
         V::from_vector(image)
-    }
-
-    /// The matrix product `outs[i] += sum of coefficients[i][j] * rows[j]`, for rows that are zero from
-    /// `width` on. Coefficients past the last row are ignored.
-    pub(crate) fn add_products<C: AsVector, R: AsVector>(
-        &self,
-        outs: &mut [R::Owned],
-        coefficients: &[C],
-        rows: &[R],
-        width: usize,
-    ) {
-        assert_eq!(outs.len(), coefficients.len());
-        outs.iter_mut().for_each(|out| out.vector_mut().reserve(width));
-        if rows.is_empty() || width == 0 {
-            return;
-        }
-        if rows.iter().any(|row| row.vector().capacity() < width)
-            || coefficients.iter().any(|c| c.vector().capacity() < rows.len())
-        {
-            return self.add_wide_products(outs, &with_room(coefficients, rows.len()), &with_room(rows, width), width);
-        }
-        self.add_wide_products(outs, coefficients, rows, width);
-    }
-
-    /// [`Self::add_products`] on vectors that all have enough room.
-    fn add_wide_products<V: Packed, C: AsVector, R: AsVector>(
-        &self,
-        outs: &mut [V],
-        coefficients: &[C],
-        rows: &[R],
-        width: usize,
-    ) {
-        let (e, words) = (self.degree(), self.layout().stride(width));
-        let row_planes = |b| rows.iter().map(|row| row.vector().plane(b)).collect::<Vec<_>>();
-        if let ([out], 1) = (&mut *outs, e) {
-            let (out, coefficients) = (out.vector_mut().plane_mut(0), coefficients[0].vector().plane(0));
-            return self.fp().add_products(&mut [out], &[coefficients], &row_planes(0), words);
-        }
-        job::parallel_chunks(outs, self.matrix_cost(coefficients.len(), rows.len(), width), |first, outs| {
-            let mut planes = Vec::with_capacity(e * outs.len());
-            for c in &coefficients[first..first + outs.len()] {
-                planes.extend((0..e).map(|a| c.vector().plane(a)));
-            }
-            if e == 1 {
-                let mut targets: Vec<_> = outs.iter_mut().map(|out| out.vector_mut().plane_mut(0)).collect();
-                return self.fp().add_products(&mut targets, &planes, &row_planes(0), words);
-            }
-            // Plane a of a coefficient times plane b of a row goes to plane a + b.
-            let mut products: Vec<_> = outs.iter().map(|_| self.unfolded(width)).collect();
-            for b in 0..e {
-                let mut targets: Vec<_> =
-                    products.iter_mut().flat_map(|product| product.planes_mut().skip(b).take(e)).collect();
-                self.fp().add_products(&mut targets, &planes, &row_planes(b), words);
-            }
-            for (out, product) in outs.iter_mut().zip(products) {
-                self.add_assign(out.vector_mut(), &self.fold(product));
-            }
-        });
-    }
-
-    /// The rows of the matrix product of `coefficients` and `rows`.
-    pub(crate) fn products<C: AsVector, R: AsVector>(
-        &self,
-        coefficients: &[C],
-        rows: &[R],
-        width: usize,
-    ) -> Vec<R::Owned> {
-        let mut outs: Vec<_> = coefficients.iter().map(|_| R::Owned::from_vector(self.zero(width))).collect();
-        self.add_products(&mut outs, coefficients, rows, width);
-        outs
-    }
-
-    /// The sum of `coefficients[j] * rows[j]`.
-    pub(crate) fn combination<R: AsVector>(&self, coefficients: &Vector, rows: &[R], width: usize) -> R::Owned {
-        let mut out = R::Owned::from_vector(self.zero(width));
-        self.add_products(std::slice::from_mut(&mut out), &[coefficients], rows, width);
-        out
     }
 }

@@ -3,8 +3,10 @@
 mod base;
 pub mod cost;
 mod linear;
+mod rows;
 mod scalar;
 #[cfg(test)]
 mod tests;
 
 pub use base::BaseField;
+pub use rows::Rows;

@@ -1,9 +1,9 @@
 //! The linear kernels of each instruction set, against digit-by-digit arithmetic.
 
-use super::BaseField;
+use super::{BaseField, Rows};
 use crate::packed::{Layout, Vector};
 use crate::rng::Rng;
-use crate::testing::{LENGTHS, bases_on_every_isa, rounds};
+use crate::testing::{LENGTHS, base_on, bases_on_every_isa, isas, rounds};
 
 /// `sum += x * y` in F_q, with nothing but integer arithmetic.
 fn plain_add_product(base: &BaseField, sum: &mut [u64], x: &[u64], y: &[u64]) {
@@ -35,9 +35,6 @@ fn linear_kernels_agree_with_digits() {
             let mut sum = x.clone();
             base.add_scaled(&mut sum, shift, &y, &c);
             assert_eq!(sum, plain_add_scaled(&base, &x, shift, &y, &c), "{base:?}");
-            let mut dot = base.scalar(0);
-            (0..x.len()).for_each(|i| plain_add_product(&base, &mut dot, &x.get(i), &y.get(i)));
-            assert_eq!(base.dot(&x, &y), dot, "{base:?}");
             if c.iter().any(|&digit| digit != 0) {
                 assert_eq!(base.scalar_mul(&c, &base.scalar_inverse(&c)), base.scalar(1));
             }
@@ -71,17 +68,30 @@ fn matrix_kernels_agree_with_row_operations() {
 }
 
 #[test]
-fn many_dot_products_agree_with_single_ones() {
+fn prepared_matrices_agree_with_row_operations() {
     let rng = &mut Rng::new(12);
-    for base in bases_on_every_isa() {
-        for count in [0, 1, 31, 32, 33, 70] {
-            let (len, at) = (rng.pick(&LENGTHS), rng.index(70));
-            let (x, rows): (_, Vec<_>) = (rng.vector(&base, len), (0..count).map(|_| rng.vector(&base, len)).collect());
-            let mut dots = rng.vector(&base, at).slice(0, at + count);
-            let mut expected = dots.clone();
-            (at..).zip(&rows).for_each(|(i, row)| expected.set(i, &base.dot(row, &x)));
-            base.set_dots(&mut dots, at, &rows, &x);
-            assert_eq!(dots, expected, "{base:?} {count} {len}");
+    let larger = [257, 11587, 65521].into_iter().flat_map(|p| isas(p).map(move |isa| base_on(isa, p, 1)));
+    for base in bases_on_every_isa().into_iter().chain(larger) {
+        let p = base.characteristic();
+        for round in 0..rounds(6) {
+            let (count, inner) = (rng.pick(&[1, 2, 3, 7, 8, 9, 17, 70]), rng.pick(&[1, 15, 16, 17, 67, 130, 1030]));
+            let width = rng.pick(&[1, 31, 32, 97, 256, 257, 530]) * if p == 2 { 2 } else { 1 };
+            // The largest sums come from the digits of largest size, which for one p need more than 16 bits.
+            let extreme =
+                [None, None, None, Some(p - 1), Some(p / 2), Some(p / 2 + 1)][round % 6].filter(|&digit| digit < p);
+            let mut matrix = |rows, len| {
+                let filled = |digit| base.pack(&vec![digit; len * base.degree()], "a row").unwrap();
+                (0..rows).map(|_| extreme.map_or_else(|| rng.vector(&base, len).trimmed(), filled)).collect::<Vec<_>>()
+            };
+            let (mut outs, coefficients, rows) = (matrix(count, width), matrix(count, inner + 3), matrix(inner, width));
+            let mut expected = outs.clone();
+            for (sum, c) in expected.iter_mut().zip(&coefficients) {
+                rows.iter().enumerate().for_each(|(j, row)| base.add_scaled(sum, 0, row, &c.get(j)));
+            }
+            let (rows, first) = (Rows::for_many(rows, width), outs[0].clone());
+            rows.add_products(&base, &mut outs, &coefficients);
+            assert_eq!(outs, expected, "{base:?} {count} {inner} {width}");
+            assert_eq!(base.add(&first, &rows.combination(&base, &coefficients[0])), expected[0]);
         }
     }
 }

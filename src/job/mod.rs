@@ -219,6 +219,15 @@ pub fn allocating(bytes: usize) {
     work(bytes / BYTES_CLEARED);
 }
 
+/// Whether a table that only saves time may take so many bytes: a small part of the limit, and what the system has.
+pub fn can_spare(bytes: usize) -> bool {
+    /// Smaller ones are not worth a look at the options.
+    const SMALL: usize = 1 << 16;
+    bytes < SMALL
+        || bytes as u64 <= settings().memory_limit / 4
+            && ((bytes as u128) < SMALL_ALLOCATION || memory::is_available(2 * bytes))
+}
+
 /// A copy of a list that may be long.
 pub fn copy<T: Clone>(items: &[T]) -> Vec<T> {
     allocating(size_of_val(items));

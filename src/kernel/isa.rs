@@ -11,7 +11,7 @@ pub(super) enum Level {
     /// All those, and VPCLMULQDQ.
     #[cfg(target_arch = "x86_64")]
     Vpclmul,
-    /// All those, and AVX-512 F and BW.
+    /// All those, AVX-512 F, BW, DQ, VL, VBMI, VNNI and IFMA, and GFNI. Every known CPU that has the first of these has all.
     #[cfg(target_arch = "x86_64")]
     Avx512,
     #[cfg(target_arch = "aarch64")]
@@ -40,7 +40,15 @@ impl Isa {
             found.push(Self(Level::Avx2));
             if is_x86_feature_detected!("vpclmulqdq") {
                 found.push(Self(Level::Vpclmul));
-                if is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw") {
+                if is_x86_feature_detected!("avx512f")
+                    && is_x86_feature_detected!("avx512bw")
+                    && is_x86_feature_detected!("avx512dq")
+                    && is_x86_feature_detected!("avx512vl")
+                    && is_x86_feature_detected!("avx512vbmi")
+                    && is_x86_feature_detected!("avx512vnni")
+                    && is_x86_feature_detected!("avx512ifma")
+                    && is_x86_feature_detected!("gfni")
+                {
                     found.push(Self(Level::Avx512));
                 }
             }
@@ -78,6 +86,14 @@ impl Isa {
             #[cfg(target_arch = "aarch64")]
             Level::Pmull => "neon+pmull",
         }
+    }
+
+    /// Whether its registers have 512 bits.
+    pub(super) fn has_wide_registers(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self.0 == Level::Avx512;
+        #[cfg(not(target_arch = "x86_64"))]
+        false
     }
 
     pub(super) fn level(self) -> Level {

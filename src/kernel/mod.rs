@@ -42,6 +42,7 @@ pub mod bytes;
 pub mod fft;
 pub mod floats;
 mod isa;
+pub mod matrix;
 pub mod memory;
 pub mod octets;
 pub mod words;

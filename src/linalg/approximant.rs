@@ -7,10 +7,11 @@
 //!
 //! Source: BeckermannLabahn1994; GiorgiJeannerodVillard2003, algorithm M-Basis.
 
-use super::{Inserted, Span};
+use super::Inserted;
+use super::span::eliminate_heads;
 use crate::fq::BaseField;
 use crate::job;
-use crate::packed::Vector;
+use crate::packed::{Layout, Vector};
 
 #[derive(Clone)]
 struct Approximation {
@@ -31,13 +32,23 @@ pub struct Approximant {
     len: usize,
     order: usize,
     rows: Vec<Approximation>,
+    /// Their indices, by increasing degree at the last step.
+    ranking: Vec<usize>,
+}
+
+/// What one step finds. The independent rows are the pivots, and there is always one for each column.
+struct Elimination {
+    pivots: Vec<usize>,
+    /// The other rows, each with the combination of the pivots that cancels its coefficient.
+    others: Vec<usize>,
+    combinations: Vec<Vector>,
 }
 
 impl Approximant {
     /// The basis of order 0. A sequence is `len` terms of n entries, end to end.
     pub fn new(base: &BaseField, sequences: &[Vector], n: usize, len: usize) -> Self {
         let m = sequences.len();
-        let mut approximant = Self { base: base.clone(), m, n, len, order: 0, rows: Vec::new() };
+        let mut approximant = Self { base: base.clone(), m, n, len, order: 0, rows: Vec::new(), ranking: Vec::new() };
         sequences.iter().enumerate().for_each(|(j, sequence)| approximant.push(0, &base.unit_vector(j), sequence));
         (0..n).for_each(|j| approximant.push(1, &base.zero(0), &base.unit_vector(j)));
         approximant
@@ -94,26 +105,33 @@ impl Approximant {
         }
     }
 
+    /// Eliminates the next coefficients of the residuals, from the lowest row up.
+    fn eliminate(&mut self) -> Elimination {
+        let (base, n, rows) = (&self.base, self.n, &self.rows);
+        // The order hardly changes from one step to the next.
+        self.ranking.extend(self.ranking.len()..rows.len());
+        self.ranking.sort_by_key(|&i| (rows[i].degree, i));
+        let (others, combinations) = (Vec::with_capacity(self.m + 1), Vec::with_capacity(self.m + 1));
+        let mut found = Elimination { pivots: vec![0; n], others, combinations };
+        eliminate_heads(base, self.ranking.iter().map(|&i| &rows[i].residual), n, |k, outcome| match outcome {
+            Inserted::Pivot(column) => found.pivots[column] = self.ranking[k],
+            Inserted::Dependent(combination) => {
+                found.others.push(self.ranking[k]);
+                found.combinations.push(if base.layout() == Layout::Bits {
+                    combination
+                } else {
+                    base.neg(&combination)
+                });
+            }
+        });
+        found
+    }
+
     /// Raises the order by one.
     fn step(&mut self) {
+        let Elimination { pivots, others, combinations } = self.eliminate();
         let (base, m, n) = (&self.base, self.m, self.n);
         let (weights_len, residual_len) = ((self.order + 1) * m, (self.len - self.order) * n);
-
-        // Eliminate the next coefficients of the residuals, from the lowest row up. The independent rows are the
-        // pivots. There are always n of them, one for each column.
-        let mut ranking: Vec<usize> = (0..self.rows.len()).collect();
-        ranking.sort_by_key(|&i| self.rows[i].degree);
-        let discrepancies = ranking.iter().map(|&i| self.rows[i].residual.slice(0, n)).collect();
-        let (mut pivots, mut others, mut combinations) = (vec![0; n], Vec::new(), Vec::new());
-        for (outcome, i) in Span::new(base, n).insert(discrepancies).into_iter().zip(ranking) {
-            match outcome {
-                Inserted::Pivot(column) => pivots[column] = i,
-                Inserted::Dependent(combination) => {
-                    others.push(i);
-                    combinations.push(base.neg(&combination));
-                }
-            }
-        }
 
         // Each other row cancels its coefficient with pivots of no higher degree.
         let (mut weights, mut residuals) = (Vec::with_capacity(others.len()), Vec::with_capacity(others.len()));

@@ -46,14 +46,16 @@ tunable! {
     /// Past so many bytes a matrix of packed digits leaves the nearer caches, and is up to so many times slower.
     cached_bytes = 2e6;
     uncached_slowdown = 2.5;
+    /// A prepared matrix is so much slower on one vector at a time.
+    single_vector = 2.0;
     /// The dense engine's elimination, in products of matrices.
-    elimination_products = 1.4;
+    elimination_products = 1.2;
     /// The row operations of its Smith form, for each degree.
-    dense_rows = 15.0;
-    /// The dot products that take the time of one row operation.
-    dots_in_a_row = 3.0;
+    dense_rows = 25.0;
+    /// The short row operations that take the time of the calls in one step of the matrix-free engine.
+    step_rows = 150.0;
     /// The row operations of the matrix-free engine's Smith form, for each degree and each form.
-    matrix_free_rows = 35.0;
+    matrix_free_rows = 8.0;
     /// A lattice, for each pair of elements and each digit of the sum.
     lattice_step = 20.0;
     /// The eliminations of the flat route, in decompositions of a matrix.
@@ -63,6 +65,20 @@ tunable! {
 /// The Krylov chains of one round in dimension d.
 pub(super) fn chains(d: usize) -> usize {
     if d < CHAINS_FROM { 1 } else { CHAINS }
+}
+
+/// A single chain is followed to its end before any vector is tested.
+pub(super) fn short_batch(d: usize) -> usize {
+    if chains(d) == 1 { d + 1 } else { 0 }
+}
+
+/// The start vectors of the matrix-free engine's first attempt.
+pub(super) fn first_starts(base: &BaseField, d: usize) -> usize {
+    match (base.order(), d) {
+        (Some(2), 32768..) => 32,
+        (Some(2), 3072..) => 16,
+        _ => 8,
+    }
 }
 
 /// The bytes of the dense engine at its peak: the matrix, the chains, the exchanges, and a batch or a quarter more.
@@ -75,11 +91,13 @@ pub fn dense_fits(base: &BaseField, d: usize) -> bool {
     dense_bytes(base, d) <= MOST_DENSE_BYTES.min(job::settings().memory_limit.into())
 }
 
-/// Checks the memory of the matrix-free engine: two approximant bases of m + n rows, and the checkpoints. A row is as
+/// Checks the memory of the matrix-free engine: the forms, two approximant bases of m + n rows, and the checkpoints. A row is as
 /// long as about five of those.
 pub(super) fn reserve_matrix_free(base: &BaseField, d: usize, shape: Shape) -> Result<()> {
     let rows = shape.starts + shape.forms;
-    base.reserve_vectors(2 * rows + shape.starts * CHECKPOINTS / 4, (shape.terms(d) + 1) * rows)
+    let forms = d as u128 * base.vector_bytes(shape.forms) as u128;
+    let vectors = (2 * rows + shape.starts * CHECKPOINTS / 4) as u128;
+    job::reserve(forms + vectors * base.vector_bytes((shape.terms(d) + 1) * rows) as u128)
 }
 
 /// The dense engine, given its matrix.
@@ -89,16 +107,17 @@ pub fn dense_cost(base: &BaseField, d: usize) -> f64 {
         Layout::Words => 1.0,
         _ => (bytes / t.cached_bytes).min(t.uncached_slowdown).max(1.0),
     };
-    let passes = d.div_ceil(chains(d)) as f64 * base.matrix_cost(chains(d), d, d);
+    let passes =
+        base.preparing_cost(d, d) + base.prepared_cost(d, d, d) * if chains(d) == 1 { t.single_vector } else { 1.0 };
     waiting * (passes + t.elimination_products * base.matrix_cost(d, d, d)) + t.dense_rows * d as f64 * base.row_cost(d)
 }
 
 /// The matrix-free engine, beside its operator.
 pub fn matrix_free_cost(base: &BaseField, d: usize) -> f64 {
-    let (t, Shape { starts, forms, .. }) = (times(), Shape::FIRST);
-    let terms = Shape::FIRST.applications(d) / starts;
+    let (t, Shape { starts, forms, .. }) = (times(), Shape::first(base, d));
+    let terms = Shape::first(base, d).applications(d) / starts;
     let approximant = terms as f64 * base.matrix_cost(starts, forms, terms * (starts + forms) / 2);
-    let projections = (terms * starts * forms) as f64 * base.row_cost(d) / t.dots_in_a_row;
+    let projections = base.prepared_cost(terms * starts, d, forms) + terms as f64 * t.step_rows * base.row_cost(forms);
     approximant + projections + t.matrix_free_rows * (d + forms) as f64 * base.row_cost(d)
 }
 

@@ -6,6 +6,7 @@
 
 use super::{Decomposition, Matrix, Row, cost};
 use crate::error::{Result, ensure};
+use crate::fq::Rows;
 use crate::job;
 use crate::packed::Vector;
 use crate::poly::Polynomial;
@@ -84,13 +85,10 @@ impl Matrix {
         }
         let mut pieces: Vec<Vec<Vector>> =
             decomposition.vectors(&starts).into_iter().map(|start| vec![start]).collect();
+        let matrix = Rows::for_many(self.raw_columns().iter().collect(), n);
         for step in 1..longest {
             let growing: Vec<_> = (0..pieces.len()).filter(|&j| step < lengths[j]).collect();
-            let images = base.products(
-                &growing.iter().map(|&j| &pieces[j][step - 1]).collect::<Vec<_>>(),
-                self.raw_columns(),
-                n,
-            );
+            let images = matrix.products(base, &growing.iter().map(|&j| &pieces[j][step - 1]).collect::<Vec<_>>());
             job::advance(images.len());
             growing.into_iter().zip(images).for_each(|(j, image)| pieces[j].push(image));
         }

@@ -10,7 +10,7 @@ use super::popov::Relation;
 use super::presentation::Presentation;
 use super::row::{self, Row};
 use super::{Inserted, Span, cost};
-use crate::fq::BaseField;
+use crate::fq::{BaseField, Rows};
 use crate::job;
 use crate::packed::Vector;
 use crate::poly::Poly;
@@ -40,6 +40,7 @@ impl Krylov {
         job::stage("Krylov elimination", d);
         let mut krylov = Self { base: base.clone(), dimension: d, span: Span::new(base, d), chains: Vec::new() };
         let (mut presentation, mut rng, mut expected) = (Presentation::new(base), Rng::new(0), d);
+        let matrix = &Rows::for_many(matrix.iter().collect(), d);
         while krylov.span.dimension() < d {
             let starts = krylov.starts(cost::chains(d), &mut rng);
             let first = krylov.chains.len();
@@ -52,17 +53,17 @@ impl Krylov {
     /// Up to `count` vectors that vanish at the pivots, the first of them not zero and so outside the span.
     fn starts(&self, count: usize, rng: &mut Rng) -> Vec<Vector> {
         let (base, d) = (&self.base, self.dimension);
-        let (mut starts, zero) = (Vec::new(), base.scalar(0));
+        let mut starts = Vec::new();
         while starts.len() < count.min(d - self.span.dimension()) {
             let mut start = base.random(d, rng);
-            (0..d).filter(|&c| self.span.is_pivot(c)).for_each(|c| start.set(c, &zero));
+            self.span.clear_pivots(&mut start);
             starts.extend((!start.is_zero()).then_some(start));
         }
         starts
     }
 
     /// Follows the chains to their ends, which are `expected` steps away if this round is like the last.
-    fn round(&mut self, matrix: &[Vector], starts: Vec<Vector>, expected: usize) -> Vec<Relation> {
+    fn round(&mut self, matrix: &Rows<&Vector>, starts: Vec<Vector>, expected: usize) -> Vec<Relation> {
         let (first, d) = (self.chains.len(), self.dimension);
         self.chains.resize_with(first + starts.len(), Chain::default);
         let (mut alive, mut front): (Vec<usize>, _) = ((first..self.chains.len()).collect(), starts);
@@ -70,10 +71,17 @@ impl Krylov {
         while !alive.is_empty() {
             // Go as far as the last round did, or by half again, but not far past the room that is left.
             let room = (d - self.span.dimension()) / alive.len() + 1;
-            let steps = (expected + 1).saturating_sub(depth).max(depth / 2).min(room).clamp(1, BATCH / alive.len());
+            let steps = (expected + 1)
+                .saturating_sub(depth)
+                .max(depth / 2)
+                .min(room)
+                .clamp(1, BATCH.max(cost::short_batch(d)) / alive.len());
             let mut batch = std::mem::take(&mut front);
             for _ in 1..steps {
-                batch.extend(self.base.products(&batch[batch.len() - alive.len()..], matrix, d));
+                match &batch[batch.len() - alive.len()..] {
+                    [last] => batch.push(matrix.combination(&self.base, last)),
+                    last => batch.extend(matrix.products(&self.base, last)),
+                }
             }
             // The batch takes the chains in turn.
             let (mut ended, before) = (Vec::new(), self.span.dimension());
@@ -95,7 +103,7 @@ impl Krylov {
             job::advance(self.span.dimension() - before);
             alive.retain(|j| !ended.contains(j));
             let last: Vec<_> = alive.iter().filter_map(|&j| self.chains[j].vectors.last()).collect();
-            (front, depth) = (self.base.products(&last, matrix, d), depth + steps);
+            (front, depth) = (matrix.products(&self.base, &last), depth + steps);
         }
         relations
     }

@@ -51,28 +51,36 @@ impl Popov {
         self.pivots.iter_mut().flatten().map(|pivot| &mut pivot.relation.tail)
     }
 
+    pub fn into_relations(self) -> Vec<Relation> {
+        self.pivots.into_iter().flatten().map(|pivot| pivot.relation).collect()
+    }
+
     /// Cancels the entry `len - 1` of the head, which lies in the pivot's column and is not below its leading term.
+    #[inline]
     fn cancel(&self, relation: &mut Relation, len: usize, pivot: &Pivot) {
         let (base, shift) = (&self.base, len - pivot.len);
         let c = base.scalar_mul(&relation.head.get(len - 1), &pivot.factor);
         base.add_scaled_prefix(&mut relation.head, shift, &pivot.relation.head, pivot.len, &c);
-        row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, &c);
+        if !pivot.relation.tail.is_empty() {
+            row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, &c);
+        }
     }
 
     /// Adds a row. If the heads become dependent, one is reduced to zero, and its tail is returned.
     pub fn insert(&mut self, mut relation: Relation) -> Option<Row> {
+        let mut len = relation.head.len();
         loop {
-            let len = relation.head.len();
+            len = relation.head.len_below(len);
             if len == 0 {
                 return Some(relation.tail);
             }
-            let column = (len - 1) % self.width();
+            let (column, base) = ((len - 1) % self.width(), &self.base);
             match &self.pivots[column] {
                 Some(pivot) if pivot.len <= len => self.cancel(&mut relation, len, pivot),
                 _ => {
                     relation.head.truncate(len);
-                    let factor = self.base.scalar_neg(&self.base.scalar_inverse(&relation.head.get(len - 1)));
-                    relation = self.pivots[column].replace(Pivot { relation, len, factor })?.relation;
+                    let factor = base.scalar_neg(&base.scalar_inverse(&relation.head.get(len - 1)));
+                    Pivot { relation, len, .. } = self.pivots[column].replace(Pivot { relation, len, factor })?;
                 }
             }
         }
@@ -89,13 +97,16 @@ impl Popov {
     /// zero exactly if it lies in the span of the heads.
     pub fn reduce(&self, relation: &mut Relation) {
         let shortest = self.pivots.iter().flatten().map(|pivot| pivot.len).min().unwrap_or(usize::MAX);
-        for len in (shortest..=relation.head.len()).rev() {
-            if relation.head.is_zero_at(len - 1) {
-                continue;
-            }
-            if let Some(pivot) = self.pivots[(len - 1) % self.width()].as_ref().filter(|pivot| pivot.len <= len) {
+        let (mut len, mut column) = (relation.head.len(), relation.head.len() % self.width());
+        while len >= shortest {
+            column = column.checked_sub(1).unwrap_or(self.width() - 1);
+            if let Some(pivot) = &self.pivots[column]
+                && pivot.len <= len
+                && !relation.head.is_zero_at(len - 1)
+            {
                 self.cancel(relation, len, pivot);
             }
+            len -= 1;
         }
     }
 }

@@ -3,7 +3,6 @@
 use super::popov::{Popov, Relation};
 use super::row::{self, Row};
 use crate::fq::BaseField;
-use crate::packed::Vector;
 use crate::poly::Poly;
 
 /// The relations, in block triangular form.
@@ -54,26 +53,20 @@ impl Presentation {
         let mut rows = Vec::with_capacity(self.generators());
         for (_, block) in &self.blocks {
             let mut relations: Vec<Relation> = block.relations().cloned().collect();
-            for width in (1..=block.width()).rev() {
-                let (column, mut rest) = (rows.len(), Popov::new(&self.base, width - 1));
-                for Relation { head, mut tail } in relations {
-                    let (entry, head) = split_first_column(head, width);
-                    row::put(&mut tail, column, Poly(entry));
+            // The heads keep their width: the columns that have moved are zero.
+            for column in 0..block.width() {
+                let (index, mut rest) = (rows.len(), Popov::new(&self.base, block.width()));
+                for Relation { mut head, mut tail } in relations {
+                    let entry = match block.width() {
+                        1 => std::mem::replace(&mut head, self.base.zero(0)),
+                        width => head.take_strided(column, width),
+                    };
+                    row::put(&mut tail, index, Poly(entry));
                     rows.extend(rest.insert(Relation { head, tail }));
                 }
-                relations = rest.relations().cloned().collect();
+                relations = rest.into_relations();
             }
         }
         rows
     }
-}
-
-/// The first of `width` interleaved columns, and the others, still interleaved.
-fn split_first_column(head: Vector, width: usize) -> (Vector, Vector) {
-    if width == 1 {
-        let nothing = head.like(0);
-        return (head, nothing);
-    }
-    let others: Vec<usize> = (0..head.len()).step_by(width).flat_map(|start| start + 1..start + width).collect();
-    (head.strided(0, width), head.gather(others.iter().copied()))
 }

@@ -25,7 +25,7 @@ impl Subspace {
         }
         // Each vector of the echelon basis is a combination of those.
         let (mut pivots, mut combinations) = (Vec::new(), Vec::new());
-        for (column, combination) in span.echelon_combinations() {
+        for (column, combination) in span.into_echelon_combinations() {
             pivots.push(column);
             combinations.push(combination.gather(order.iter().copied()));
         }

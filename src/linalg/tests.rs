@@ -153,8 +153,7 @@ fn frobenius_form_of_degenerate_shapes() {
 }
 
 fn operator(base: &BaseField, matrix: &[Vector]) -> Operator {
-    let (base, matrix) = (base.clone(), matrix.to_vec());
-    Arc::new(move |x| base.combination(x, &matrix, matrix.len()))
+    Arc::new(MatrixMap::new(base, matrix.to_vec()))
 }
 
 fn check_decomposition(
@@ -166,7 +165,7 @@ fn check_decomposition(
 ) {
     assert_eq!(decomposition.factors(), factors);
     let units: Vec<_> = (0..factors.len()).map(|i| row::unit(base, i)).collect();
-    let basis = checked_orbits(base, &**apply, factors, &decomposition.vectors(&units));
+    let basis = checked_orbits(base, |x| apply.apply(x), factors, &decomposition.vectors(&units));
     let coordinates: Vec<_> = factors.iter().map(|factor| rng.poly(base, factor.degree())).collect();
     let digits: Vec<_> = coordinates.iter().zip(factors).flat_map(|(c, factor)| c.digits(factor.degree())).collect();
     let x = base.combination(&base.pack(&digits, "the coordinates").unwrap(), &basis, basis.len());
@@ -183,7 +182,9 @@ fn both_ways_give_an_isomorphism() {
             let matrix = conjugate(&base, &factors, rng);
             let apply = operator(&base, &matrix);
             check_decomposition(&base, &apply, &factors, &Decomposition::of_matrix(&base, &matrix), rng);
-            let matrix_free = Decomposition::of_operator(&base, &apply, n, &Shape::attempts(factors.len())).unwrap();
+            let matrix_free =
+                Decomposition::of_operator(&base, &apply, n, &Shape::attempts(Shape::first(&base, n), factors.len()))
+                    .unwrap();
             check_decomposition(&base, &apply, &factors, &matrix_free.unwrap(), rng);
         }
     }
@@ -196,12 +197,12 @@ fn late_terms_give_the_same_approximant() {
         for _ in 0..rounds(20) {
             let (m, n, d) = (1 + rng.index(9), 1 + rng.index(33), 1 + rng.index(150));
             let (matrix, forms): (Vec<_>, Vec<_>) =
-                ((0..d).map(|_| base.random(d, rng)).collect(), (0..n).map(|_| base.random(d, rng)).collect());
+                ((0..d).map(|_| base.random(d, rng)).collect(), (0..d).map(|_| base.random(n, rng)).collect());
             let len = d.div_ceil(m) + d.div_ceil(n) + 4;
             let sequence = |_| {
                 let (mut terms, mut x) = (base.zero(len * n), base.random(d, rng));
                 for k in 0..len {
-                    base.set_dots(&mut terms, k * n, &forms, &x);
+                    terms.place(k * n, &base.combination(&x, &forms, n));
                     x = base.combination(&x, &matrix, d);
                 }
                 terms

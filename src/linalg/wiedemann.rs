@@ -8,7 +8,6 @@
 //! Source: Wiedemann1986; Coppersmith1994.
 
 use std::iter::once;
-use std::sync::Arc;
 
 use once_cell::race::OnceBox;
 
@@ -17,14 +16,12 @@ use super::popov::Relation;
 use super::presentation::Presentation;
 use super::relay::Relay;
 use super::row::{self, Row};
+use super::{Operator, Stepper};
 use crate::error::Result;
-use crate::fq::BaseField;
+use crate::fq::{BaseField, Rows};
 use crate::job;
 use crate::packed::Vector;
 use crate::rng::Rng;
-
-/// A linear map of F_q^d to itself.
-pub type Operator = Arc<dyn Fn(&Vector) -> Vector + Send + Sync>;
 
 /// The iterates of each start vector that are kept, to shorten the evaluation of elements.
 pub(super) const CHECKPOINTS: usize = 16;
@@ -41,19 +38,22 @@ pub struct Shape {
 }
 
 impl Shape {
-    /// The first of [`Self::attempts`]. It is the same for any number of threads, as the generators must be.
-    pub const FIRST: Self = Self { starts: 8, forms: 32, slack: 4 };
+    /// The first of [`Self::attempts`]. It is the same for any number of threads, as the generators must be. Over F_2 a
+    /// thread takes eight orbits at once, so a long job has more of them.
+    pub fn first(base: &BaseField, d: usize) -> Self {
+        let starts = super::cost::first_starts(base, d);
+        Self { starts, forms: (4 * starts).min(64), slack: 4 }
+    }
 
     /// The attempts for a module with at most `factors` invariant factors.
     ///
     /// With k factors at a prime of norm N, m random vectors fail to generate with a probability of
     /// about N^(k-m-1). Most modules have one or two factors, whatever the bound.
-    pub fn attempts(factors: usize) -> Vec<Self> {
-        let shape = |starts: usize, slack| Self { starts, forms: (2 * starts).max(Self::FIRST.forms), slack };
-        let ample = (factors + 8).next_multiple_of(8);
-        let growing =
-            std::iter::successors(Some(4 * Self::FIRST.starts), |m| Some(4 * m)).take_while(|&m| 2 * m <= ample);
-        once(Self::FIRST).chain(growing.map(|m| shape(m, 4))).chain([shape(ample, 6), shape(ample + 8, 12)]).collect()
+    pub fn attempts(first: Self, factors: usize) -> Vec<Self> {
+        let shape = |starts: usize, slack| Self { starts, forms: (2 * starts).max(first.forms), slack };
+        let ample = (factors + 8).next_multiple_of(8).max(first.starts);
+        let growing = std::iter::successors(Some(4 * first.starts), |m| Some(4 * m)).take_while(|&m| 2 * m <= ample);
+        once(first).chain(growing.map(|m| shape(m, 4))).chain([shape(ample, 6), shape(ample + 8, 12)]).collect()
     }
 
     /// The terms of each sequence.
@@ -67,14 +67,14 @@ impl Shape {
     }
 }
 
-/// A vector that is being followed.
-struct Orbit {
-    /// The last iterate that was seen, or else the start.
-    vector: Vector,
+/// Some vectors that are being followed together.
+struct Orbits {
+    /// The last iterates that were seen, or else the starts.
+    vectors: Vec<Vector>,
     seen: usize,
-    /// The values of the forms on the iterates.
-    sequence: Vector,
-    checkpoints: Vec<Vector>,
+    /// For each, the values of the forms on its iterates.
+    sequences: Vec<Vector>,
+    checkpoints: Vec<Vec<Vector>>,
 }
 
 /// The start vectors, which are the generators of the presentation, and what is kept of their orbits.
@@ -83,10 +83,12 @@ pub struct Wiedemann {
     operator: Operator,
     dimension: usize,
     terms: usize,
-    forms: Vec<Vector>,
+    /// Their number, and their values on the unit vectors.
+    n: usize,
+    forms: Rows<Vector>,
     sequences: Vec<Vector>,
     /// For each start vector in turn, its iterates 0, gap, 2 gap, ...
-    checkpoints: Vec<Vector>,
+    checkpoints: Rows<Vector>,
     gap: usize,
     /// The largest degree of a relation.
     degree: usize,
@@ -105,9 +107,10 @@ impl Wiedemann {
             operator: operator.clone(),
             dimension: d,
             terms,
-            forms: (0..n).map(|_| base.random(d, &mut rng)).collect(),
+            n,
+            forms: Rows::for_many((0..d).map(|_| base.random(n, &mut rng)).collect(), n),
             sequences: Vec::new(),
-            checkpoints: Vec::new(),
+            checkpoints: Rows::new(Vec::new(), d),
             gap: terms.div_ceil(CHECKPOINTS + 2),
             degree: 0,
             solver: OnceBox::new(),
@@ -127,82 +130,89 @@ impl Wiedemann {
     fn follow_starts(&mut self, starts: Vec<Vector>, relay: &Relay) {
         /// An orbit gives way to the others about so many times, so that the threads end together.
         const TURNS: usize = 32;
+        /// More orbits at once would gain nothing.
+        const LARGEST_BATCH: usize = 8;
         let terms = self.terms;
         let turn = if job::settings().threads > 1 { terms.div_ceil(TURNS) } else { terms };
         job::stage("applying the operator", starts.len() * terms + relay.early_steps());
-        let mut orbits: Vec<_> = starts.into_iter().map(|start| self.orbit(start, terms)).collect();
-        job::in_turns(orbits.iter_mut().enumerate(), |(j, orbit), again| {
-            let seen = relay.next_stop(orbit.seen).min(orbit.seen + turn);
-            self.follow(orbit, seen);
-            relay.hand_over(j, &orbit.sequence, seen);
+        let batch = (starts.len() / job::settings().threads).clamp(self.operator.least_batch(), LARGEST_BATCH);
+        let mut groups: Vec<_> = starts.chunks(batch).map(|starts| self.orbits(starts.to_vec(), terms)).collect();
+        job::in_turns(groups.iter_mut().enumerate(), |(g, orbits), again| {
+            let seen = relay.next_stop(orbits.seen).min(orbits.seen + turn);
+            self.follow(orbits, seen, self.operator.stepper());
+            (g * batch..).zip(&orbits.sequences).for_each(|(j, sequence)| relay.hand_over(j, sequence, seen));
             if seen < terms {
-                again((j, orbit));
+                again((g, orbits));
             }
             relay.catch_up();
         });
-        for orbit in orbits {
-            self.sequences.push(orbit.sequence);
-            self.checkpoints.extend(orbit.checkpoints);
+        let mut checkpoints = Vec::new();
+        for orbits in groups {
+            self.sequences.extend(orbits.sequences);
+            checkpoints.extend(orbits.checkpoints.into_iter().flatten());
         }
+        self.checkpoints = Rows::new(checkpoints, self.dimension);
     }
 
-    /// An orbit at its start, with room for so many terms.
-    fn orbit(&self, vector: Vector, terms: usize) -> Orbit {
-        Orbit { vector, seen: 0, sequence: self.base.zero(terms * self.forms.len()), checkpoints: Vec::new() }
+    /// Orbits at their starts, with room for so many terms.
+    fn orbits(&self, vectors: Vec<Vector>, terms: usize) -> Orbits {
+        let (sequences, checkpoints) =
+            (vec![self.base.zero(terms * self.n); vectors.len()], vec![Vec::new(); vectors.len()]);
+        Orbits { vectors, seen: 0, sequences, checkpoints }
     }
 
     /// Goes on until so many iterates are seen.
-    fn follow(&self, orbit: &mut Orbit, terms: usize) {
+    fn follow(&self, orbits: &mut Orbits, terms: usize, mut step: Stepper<'_>) {
         /// Steps between two updates of the progress, which the threads share.
         const STRIDE: usize = 8;
         // Neighbouring orbits share a cache line, so the loop works on its own copies.
-        let (mut vector, seen) = (orbit.vector.clone(), std::mem::replace(&mut orbit.seen, terms));
+        let (mut vectors, seen) = (orbits.vectors.clone(), std::mem::replace(&mut orbits.seen, terms));
         for k in seen..terms {
             if k > 0 {
-                vector = (self.operator)(&vector);
+                step(&mut vectors);
             }
             if k % self.gap == 0 {
-                orbit.checkpoints.push(vector.clone());
+                orbits.checkpoints.iter_mut().zip(&vectors).for_each(|(kept, vector)| kept.push(vector.clone()));
             }
-            self.base.set_dots(&mut orbit.sequence, k * self.forms.len(), &self.forms, &vector);
+            for (sequence, values) in orbits.sequences.iter_mut().zip(self.forms.products(&self.base, &vectors)) {
+                sequence.place(k * self.n, &values);
+            }
             if (k + 1) % STRIDE == 0 {
-                job::advance(STRIDE);
+                job::advance(STRIDE * vectors.len());
             }
         }
-        orbit.vector = vector;
+        orbits.vectors = vectors;
     }
 
     /// The element of the presentation that stands for a vector: about d/n applications.
     pub fn express(&self, vector: &Vector) -> Row {
         let solver = self.solver.get_or_init(|| {
-            let mut solver = Approximant::new(&self.base, &self.sequences, self.forms.len(), self.terms);
+            let mut solver = Approximant::new(&self.base, &self.sequences, self.n, self.terms);
             solver.advance_to(self.degree);
             Box::new(solver)
         });
         let terms = self.terms - self.degree;
-        let mut orbit = self.orbit(vector.clone(), terms);
-        self.follow(&mut orbit, terms);
+        let mut orbits = self.orbits(vec![vector.clone()], terms);
+        self.follow(&mut orbits, terms, Box::new(|vectors| vectors[0] = self.operator.apply(&vectors[0])));
         let mut element = Row::new();
-        row::deinterleave(&mut element, 0, self.sequences.len(), solver.clone().solve(&orbit.sequence));
+        row::deinterleave(&mut element, 0, self.sequences.len(), solver.clone().solve(&orbits.sequences[0]));
         element
     }
 
     /// The vector that an element in normal form stands for, by Horner's rule from all checkpoints at once.
     pub fn evaluate(&self, element: &Row) -> Vector {
         let (base, each) = (&self.base, self.terms.div_ceil(self.gap));
-        let mut table = base.zero(self.checkpoints.len() * self.gap);
+        let mut table = base.zero(self.checkpoints.rows().len() * self.gap);
         element.iter().for_each(|(j, polynomial)| table.place(j * each * self.gap, polynomial));
         let mut sum = base.zero(self.dimension);
         for k in (0..self.gap).rev() {
             if !sum.is_zero() {
-                sum = (self.operator)(&sum);
+                sum = self.operator.apply(&sum);
             }
-            base.add_products(
-                std::slice::from_mut(&mut sum),
-                &[table.strided(k, self.gap)],
-                &self.checkpoints,
-                self.dimension,
-            );
+            let weights = table.strided(k, self.gap);
+            if !weights.is_zero() {
+                self.checkpoints.add_products(base, std::slice::from_mut(&mut sum), &[weights]);
+            }
         }
         sum
     }

@@ -4,8 +4,9 @@
 
 use super::doubling::SPARE_POINTS;
 use super::interpolation::Chunks;
+use super::matrix::Images;
 use super::multipoint::Route;
-use super::{Method, OrePolynomial};
+use super::{Method, OrePolynomial, Sweep};
 use crate::job::tunable::tunable;
 use crate::kernel::octets::LANES;
 use crate::poly::cost::{karatsuba_leaves, quickest};
@@ -79,6 +80,8 @@ tunable! {
     doubling_passes = 1.5;
     /// The calls on elements that prepare the arithmetic on eight coefficients at a time.
     slicing_calls = 8.0;
+    /// A matrix is so much slower on a few vectors at a time, as it comes from a far cache.
+    few_vectors = 1.3;
 }
 
 /// A product by tau of n coefficients, and the sum with a multiple of as many, eight at a time.
@@ -225,6 +228,32 @@ impl OrePolynomial {
         self.best_merging(count).1
     }
 
+    /// The same eight at a time.
+    fn sliced_cost(&self, merged: usize, count: usize) -> f64 {
+        let (ring, (terms, degree)) = (self.field().ring(), self.shape_on_field());
+        let above = (1..=merged).filter(|i| !self.raw()[degree - merged + i].is_zero());
+        let products = (terms - above.clone().count() as f64) * ring.sliced_product_cost();
+        let powers: f64 = above.map(|i| ring.sliced_power_product_cost(1 << i, count)).sum();
+        let moves = ring.base().row_cost(ring.degree()) / 2.0;
+        powers + count as f64 * (products + (degree - merged + 1) as f64 * ring.sliced_reduction_cost() + moves)
+    }
+
+    /// The quickest way to `count` values that come a few at a time, and its time. A matrix may take so many bytes.
+    pub(crate) fn best_sweep(&self, count: usize, bytes: u128) -> (Sweep, f64) {
+        let (base, d) = (self.field().base(), self.field().degree());
+        let merged =
+            (0..=self.shape_on_field().1).take_while(|&i| base.order() == Some(2) && self.small_order(i).is_some());
+        let fits = (copies::HORNER_MATRICES * d) as u128 * base.vector_bytes(d) as u128 <= bytes;
+        let sweeps = [Sweep::Single].into_iter().chain(merged.map(Sweep::Sliced)).chain(fits.then_some(Sweep::Matrix));
+        quickest(sweeps, |sweep| match sweep {
+            Sweep::Single => self.evaluation_cost(count),
+            Sweep::Sliced(merged) => self.sliced_cost(merged, count),
+            Sweep::Matrix => {
+                self.matrix_cost() + base.preparing_cost(d, d) + times().few_vectors * base.prepared_cost(count, d, d)
+            }
+        })
+    }
+
     fn matrix_cost_by_horner(&self) -> f64 {
         let (ring, (terms, degree)) = (self.field().ring(), self.shape_on_field());
         let (base, d) = (ring.base(), ring.degree());
@@ -236,18 +265,47 @@ impl OrePolynomial {
     fn matrix_cost_by_powers(&self) -> f64 {
         let (ring, (terms, degree)) = (self.field().ring(), self.shape_on_field());
         let d = ring.degree() as f64;
+        if ring.base().order() == Some(2) {
+            let (product, reduction) = (ring.sliced_product_cost(), ring.sliced_reduction_cost());
+            let tables = 2.0 * d.sqrt() * (terms + LANES as f64) * (product + reduction);
+            return degree as f64 * ring.mul_cost()
+                + tables
+                + d * (terms * product + reduction + ring.base().row_cost(ring.degree()));
+        }
         let column =
             ring.base().dot_cost(ring.degree(), terms, true) + (terms / d.sqrt()).ceil() * ring.reduction_cost();
         ring.repeated_frobenius_cost(degree) + 2.0 * d.sqrt() * terms * ring.mul_cost() + d * column
     }
 
-    pub(super) fn horner_is_quicker(&self) -> bool {
-        self.field().degree() <= ALWAYS_HORNER || self.matrix_cost_by_horner() < self.matrix_cost_by_powers()
+    fn matrix_cost_by_sequences(&self) -> f64 {
+        let (ring, d, (terms, degree)) = (self.field().ring(), self.field().degree(), self.shape_on_field());
+        let shifts = (0..=degree).take_while(|&i| ring.base().count(i).is_some_and(|k| k < d as u64));
+        let shifts = shifts.filter(|&i| !self.raw()[i].is_zero());
+        let others = (terms - shifts.clone().count() as f64) * ring.geometric_cost(None, d);
+        let sequences = others + shifts.map(|i| ring.geometric_cost(Some(i), d)).sum::<f64>();
+        ring.repeated_frobenius_cost(degree)
+            + sequences
+            + terms * d as f64 * ring.base().row_cost(d) / ring.base().degree() as f64
+    }
+
+    /// The quickest way to its matrix on K, and its time unless the field is tiny.
+    pub(super) fn best_images(&self) -> (Images, f64) {
+        if self.field().degree() <= ALWAYS_HORNER {
+            return (Images::Horner, 0.0);
+        }
+        quickest([Images::Horner, Images::Sequences, Images::Powers].into_iter(), |method| match method {
+            Images::Horner => self.matrix_cost_by_horner(),
+            Images::Sequences => self.matrix_cost_by_sequences(),
+            Images::Powers => self.matrix_cost_by_powers(),
+        })
     }
 
     /// Its matrix on K.
     pub(crate) fn matrix_cost(&self) -> f64 {
-        self.matrix_cost_by_horner().min(self.matrix_cost_by_powers())
+        match self.best_images() {
+            (_, 0.0) => self.matrix_cost_by_horner(),
+            (_, cost) => cost,
+        }
     }
 
     /// Its roots, by elimination on that matrix.

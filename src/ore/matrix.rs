@@ -8,6 +8,14 @@ use crate::linalg::Matrix;
 use crate::packed::{Vector, vectors};
 use crate::poly::Convolver;
 
+/// A way to the matrix.
+#[derive(Clone, Copy, Debug)]
+pub enum Images {
+    Horner,
+    Sequences,
+    Powers,
+}
+
 impl OrePolynomial {
     /// The matrix of f on K over F_q. Column j holds the coordinates of f(z^j) on 1, z, ..., z^(d-1).
     pub fn matrix(&self) -> Result<Matrix> {
@@ -17,7 +25,34 @@ impl OrePolynomial {
 
     /// The coordinates of f(z^j) for each j below d.
     pub(crate) fn images(&self) -> Result<Vec<Vector>> {
-        if self.horner_is_quicker() { self.images_by_horner() } else { self.images_by_powers() }
+        self.images_by(self.best_images().0)
+    }
+
+    pub(crate) fn images_by(&self, method: Images) -> Result<Vec<Vector>> {
+        match method {
+            Images::Horner => self.images_by_horner(),
+            Images::Sequences => self.images_by_sequences(),
+            Images::Powers if self.field().base().order() == Some(2) => self.sliced_images(),
+            Images::Powers => self.images_by_powers(),
+        }
+    }
+
+    /// With h_i = z^(q^i), the images under each term are the geometric sequence f_i h_i^j.
+    fn images_by_sequences(&self) -> Result<Vec<Vector>> {
+        let (ring, base, d, terms) =
+            (self.field().ring(), self.field().base(), self.field().degree(), self.terms_on_field());
+        base.reserve_vectors(copies::HORNER_MATRICES * d, d)?;
+        job::stage("building the matrix", terms.len());
+        let (mut images, mut h, mut degree) = (Vec::new(), ring.generator(), 0);
+        for (i, c) in terms {
+            (std::mem::replace(&mut degree, i)..i).for_each(|_| h = ring.frobenius(&h));
+            let mut sums = vectors(ring.geometric(c, &h, d));
+            sums.iter_mut().zip(&images).for_each(|(sum, image)| base.add_scaled_prefix(sum, 0, image, d, &[1]));
+            images = sums;
+            job::advance(1);
+        }
+        images.resize(d, base.zero(d));
+        Ok(images)
     }
 
     /// Horner's rule on the matrices of the Frobenius, which the field keeps, and of the coefficients.

@@ -13,15 +13,18 @@ mod interpolation;
 mod kernel;
 mod matrix;
 pub(crate) mod multipoint;
+mod operator;
 mod polynomial;
 mod product;
 mod relation;
 mod scalars;
 mod sliced;
+mod sliced_map;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use evaluate::Evaluator;
 pub use multipoint::LlcmTree;
+pub(crate) use operator::Sweep;
 pub use polynomial::OrePolynomial;
 pub(crate) use product::Method;

@@ -95,6 +95,29 @@ fn eight_coefficients_at_a_time_give_the_same() {
 }
 
 #[test]
+fn every_sweep_gives_the_values() {
+    let rng = &mut Rng::new(21);
+    for base in isas(2).map(|isa| base_on(isa, 2, 1)).chain([BaseField::with_degree(3, 2).unwrap()]) {
+        for d in [1, 3, 64, 65, 130, 300, 700].into_iter().take(if base.degree() == 1 { 7 } else { 4 }) {
+            for field in [Field::with_degree(&base, d).unwrap(), rng.field(&base, d)] {
+                let (f, count) = (some_ore(&field, if d == 130 { 90 } else { 8 }, rng), 1 + rng.index(12));
+                let points: Vec<_> = (0..count).map(|_| rng.vector(&base, d).trimmed()).collect();
+                let values: Vec<_> = points.iter().map(|x| Evaluator::new(&f).apply_to_vector(x)).collect();
+                let sliced = (0..=5).map(Sweep::Sliced).filter(|_| base.order() == Some(2));
+                for sweep in [Sweep::Single, Sweep::Matrix].into_iter().chain(sliced) {
+                    let (operator, mut images) = (f.operator(sweep, 100).unwrap(), points.clone());
+                    operator.stepper()(&mut images);
+                    assert!(images == values && operator.apply(&points[0]) == values[0], "{sweep:?}, d = {d}");
+                }
+                for method in [matrix::Images::Horner, matrix::Images::Sequences, matrix::Images::Powers] {
+                    assert!(f.images_by(method) == f.images_by_powers(), "{method:?}, d = {d}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn long_products_over_the_base_field_are_split_correctly() {
     let rng = &mut Rng::new(3);
     for (p, a_len, b_len) in [(2, 1_500_000, 900_001), (2, 5_000_000, 700), (3, 2_200_000, 50)] {

@@ -6,6 +6,8 @@ use super::Layout;
 pub const DIGIT_MOVE: usize = 2;
 /// The word operations of a matrix product that make one unit.
 pub const MATRIX_WORDS: usize = 4;
+/// A prepared matrix takes so many times more.
+pub const PREPARED_GAIN: usize = 4;
 
 /// A product of polynomials of so many words: between the schoolbook's cost and a transform's.
 pub fn product_work(a_words: usize, b_words: usize) -> usize {

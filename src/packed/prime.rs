@@ -5,6 +5,7 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use super::{Layout, cost};
 use crate::flint::nmod::Nmod;
 use crate::job;
+use crate::kernel::matrix::Prepared;
 use crate::kernel::{Isa, bits, bytes, words};
 
 #[derive(Clone, Copy)]
@@ -78,17 +79,6 @@ impl Prime {
         }
     }
 
-    #[inline]
-    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        job::work(a.len());
-        match self.layout {
-            Layout::Bits => bits::dot(self.isa, a, b),
-            Layout::Bytes => bytes::dot(self.isa, self.p as u8, cast_slice(a), cast_slice(b)),
-            Layout::Words if self.p < words::NARROW => words::dot(self.isa, self.p, a, b),
-            Layout::Words => self.nmod.dot(a, b),
-        }
-    }
-
     /// `outs[i] += sum of coefficients[i][j] * rows[j]`, on the first `width` words.
     pub fn add_products(&self, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
         let per_output = (rows.len() * width).max(1);
@@ -100,6 +90,22 @@ impl Prime {
                 Layout::Bytes => bytes::add_products(self.isa, self.p as u8, outs, coefficients, rows, width),
                 Layout::Words => words::add_products(self.isa, self.p, outs, coefficients, rows, width),
             }
+        }
+    }
+
+    /// The same by a prepared matrix of so many rows and words.
+    #[inline]
+    pub fn add_prepared_products(
+        &self,
+        outs: &mut [&mut [u64]],
+        coefficients: &[&[u64]],
+        matrix: &Prepared,
+        [rows, width]: [usize; 2],
+    ) {
+        let batch = cost::outputs_in_a_batch(self.layout, rows * width / cost::PREPARED_GAIN + 1);
+        for (outs, coefficients) in outs.chunks_mut(batch).zip(coefficients.chunks(batch)) {
+            job::work(outs.len() * rows * width / (cost::MATRIX_WORDS * cost::PREPARED_GAIN));
+            matrix.add_products(outs, coefficients);
         }
     }
 

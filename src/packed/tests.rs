@@ -26,3 +26,18 @@ fn moves_agree_with_digits() {
         }
     }
 }
+
+#[test]
+fn strides_pick_the_entries_that_gathering_does() {
+    let rng = &mut crate::rng::Rng::new(9);
+    for base in crate::testing::bases() {
+        for step in [1, 2, 3, 4, 8, 16, 32, 64] {
+            let (x, first) = (rng.some_vector(&base), rng.index(step + 2));
+            let (mut rest, picked) = (x.clone(), x.gather((first..x.len()).step_by(step)));
+            assert_eq!(rest.take_strided(first, step), picked);
+            assert!(rest.strided(first, step).is_zero() && rest.len_below(x.len()) == rest.len());
+            (0..picked.len()).for_each(|k| rest.set(first + k * step, &picked.get(k)));
+            assert_eq!(rest, x);
+        }
+    }
+}

@@ -115,6 +115,12 @@ impl Vector {
         cast_slice(&self.data).first().copied().unwrap_or([0; 32])
     }
 
+    /// The sequence over F_2 that one word holds.
+    #[inline]
+    pub fn from_word(word: u64) -> Self {
+        Self { data: SmallVec::from_buf([word, 0, 0, 0]), stride: BLOCK as u32, planes: 1, layout: Layout::Bits }
+    }
+
     /// Zero over the same field.
     #[inline]
     pub fn like(&self, capacity: usize) -> Self {
@@ -165,6 +171,20 @@ impl Vector {
     #[inline]
     pub fn len(&self) -> usize {
         (1..self.planes()).fold(self.plane_len(0), |len, a| len.max(self.plane_len(a)))
+    }
+
+    /// The same, for a vector that is zero from `bound` on and has room for that many. It is quick if the length is near.
+    #[inline]
+    pub fn len_below(&self, bound: usize) -> usize {
+        let plane_len = |a| {
+            let words = &self.plane(a)[..self.layout.words(bound)];
+            let bits = words
+                .iter()
+                .rposition(|&word| word != 0)
+                .map_or(0, |k| 64 * (k + 1) - words[k].leading_zeros() as usize);
+            (bits + (1 << self.layout as u32) - 1) >> self.layout as u32
+        };
+        (1..self.planes()).fold(plane_len(0), |len, a| len.max(plane_len(a)))
     }
 
     #[inline]
@@ -381,7 +401,33 @@ impl Vector {
 
     /// Every `step`-th entry, from `first` on.
     pub fn strided(&self, first: usize, step: usize) -> Self {
-        self.gather((first..self.len()).step_by(step))
+        let (len, bits) = (self.len(), self.layout == Layout::Bits);
+        if !(bits && step.is_power_of_two() && (2..=32).contains(&step) && first < len) {
+            return self.gather((first..len).step_by(step));
+        }
+        // Each round closes every second gap.
+        let (moved, mut picked) = (self.slice(first, len), self.like((len - first).div_ceil(step)));
+        let pattern = |run: usize, period: usize| (u64::MAX >> (64 - run)) * (u64::MAX / (u64::MAX >> (64 - period)));
+        let masks: [u64; 6] = std::array::from_fn(|k| pattern(1 << k, (step << k).min(64)));
+        job::work(moved.data.len());
+        for a in 0..self.planes() {
+            let target = picked.plane_mut(a);
+            for (w, &word) in moved.plane(a)[..(len - first).div_ceil(64)].iter().enumerate() {
+                let close = |x: u64, k: usize| (x | x >> ((step - 1) << k)) & masks[k + 1];
+                let bits = (0..6 - step.ilog2() as usize).fold(word & masks[0], close);
+                target[w / step] |= bits << (w % step * (64 / step));
+            }
+        }
+        picked
+    }
+
+    /// The same, and they become zero here.
+    pub fn take_strided(&mut self, first: usize, step: usize) -> Self {
+        let (picked, len) = (self.strided(first, step), self.len());
+        for a in 0..self.planes() {
+            (first..len).step_by(step).for_each(|i| self.set_digit(a, i, 0));
+        }
+        picked
     }
 
     /// Copies `part` to every `step`-th entry from `first` on, which must be zero.

@@ -17,6 +17,13 @@ const SHORTEST_TRANSFORM: usize = 16;
 /// Below this length the transform of characteristic 2 never pays, which spares the estimate.
 const SHORTEST_TERNARY: usize = 1 << 15;
 
+/// Up to this degree, a reciprocal is a plain division. Over F_2 it counts words.
+pub(super) const SCHOOLBOOK_RECIPROCAL: usize = 8;
+/// Up to so many terms, no quotient is found in blocks, not even over F_2.
+pub(super) const SHORT_BINARY_QUOTIENT: usize = 6;
+/// The work of four products of words.
+pub(super) const TRANSFORM_WORK: usize = 4;
+
 /// The work of a product of two digits.
 pub const DIGIT_PRODUCT: usize = 4;
 /// The work of computing one root of unity.
@@ -50,6 +57,17 @@ tunable! {
 }
 
 impl BaseField {
+    /// The length of the blocks of a quotient with so many terms, if products with a reciprocal pay.
+    pub(super) fn division_block(&self, terms: usize, divisor_len: usize) -> Option<usize> {
+        let (least_terms, least_divisor, least_block) = match self.layout() {
+            Layout::Bits if self.degree() == 1 => (4096, 4096, 0),
+            Layout::Bits | Layout::Bytes => (160, 0, 64),
+            Layout::Words => (192, 192, 0),
+        };
+        let block = divisor_len.max(least_block).min(terms).min(self.longest_piece());
+        (terms >= least_terms && divisor_len >= least_divisor).then_some(block)
+    }
+
     /// Whether a transform pays for operands of at least this length, if one of a single limb is exact.
     #[inline]
     pub(super) fn transform_pays(&self, shorter: usize) -> bool {

@@ -1,12 +1,17 @@
-//! Division and greatest common divisors in F_q\[T\].
+//! Greatest common divisors in F_q\[T\].
 //!
-//! All are quadratic, on packed vectors: a call costs a small part of the quasi-quadratic jobs that
-//! make it. Repeated reductions by one modulus belong to `Ring`.
+//! Euclid's algorithm is quadratic, on packed vectors: a call costs a small part of the quasi-quadratic jobs that
+//! make it. Over F_2, the steps that the top words decide are applied together.
 //!
-//! Source: GathenGerhard2013, chapters 2 and 3; LeudiereScheidler, for ChainGcd.
+//! Source: GathenGerhard2013, chapter 3; LeudiereScheidler, for ChainGcd.
 
 use super::Poly;
+use super::cost::TRANSFORM_WORK;
 use crate::fq::BaseField;
+use crate::job;
+use crate::kernel::bits;
+use crate::kernel::bits::euclid::{steps, top_word};
+use crate::packed::Layout;
 
 impl BaseField {
     /// The monic multiple of `a`, or zero.
@@ -14,49 +19,41 @@ impl BaseField {
         if a.is_zero() { a.clone() } else { self.scaled(a, &self.scalar_inverse(&a.leading())) }
     }
 
-    /// Reduces `a` modulo a nonzero `b`, and tells `step` each c and k with which it adds c T^k b.
-    fn divide(&self, a: &mut Poly, b: &Poly, mut step: impl FnMut(&[u64], usize)) {
-        let (a_len, b_len) = (a.len(), b.len());
-        assert!(b_len > 0, "division by the zero polynomial");
-        if a_len < b_len {
-            return;
+    /// Over F_2, the matrix of some steps of Euclid's algorithm whose divisors have more than `len` coefficients.
+    #[inline]
+    fn word_steps(&self, old: &Poly, new: &Poly, len: usize) -> Option<[[u64; 2]; 2]> {
+        if self.layout() != Layout::Bits || self.degree() > 1 {
+            return None;
         }
-        let factor = self.scalar_neg(&self.scalar_inverse(&b.get(b_len - 1)));
-        for k in (0..=a_len - b_len).rev() {
-            if !a.is_zero_at(k + b_len - 1) {
-                let c = self.scalar_mul(&a.get(k + b_len - 1), &factor);
-                self.add_scaled_prefix(a, k, b, b_len, &c);
-                step(&c, k);
+        let end = old.len().max(new.len()).max(64);
+        let least = if end > 64 { 32 } else { 0 }.max(len.saturating_sub(end - 64));
+        let (least, [a, b]) =
+            (1u64.checked_shl(least.try_into().ok()?)?, [old, new].map(|f| top_word(f.plane(0), end)));
+        (b >= least && b.leading_zeros() >= a.leading_zeros()).then(|| steps(a, b, least))
+    }
+
+    /// Applies such a matrix, where no result has more than `len` coefficients.
+    fn transform(&self, old: &mut Poly, new: &mut Poly, matrix: [[u64; 2]; 2], len: usize) {
+        let words = len.div_ceil(64);
+        job::work(TRANSFORM_WORK * words);
+        for f in [&mut *old, &mut *new] {
+            if f.capacity() < len {
+                f.reserve(2 * len);
             }
         }
-        a.truncate(b_len - 1);
-    }
-
-    pub(crate) fn div_rem(&self, a: &Poly, b: &Poly) -> (Poly, Poly) {
-        if b.len() == 1 {
-            return (self.scaled(a, &self.scalar_inverse(&b.get(0))), self.zero_poly(0));
-        }
-        let (mut quotient, mut remainder) = (self.zero_poly((a.len() + 1).saturating_sub(b.len())), a.clone());
-        self.divide(&mut remainder, b, |c, k| quotient.set(k, &self.scalar_neg(c)));
-        (quotient, remainder)
-    }
-
-    pub(crate) fn div(&self, a: &Poly, b: &Poly) -> Poly {
-        self.div_rem(a, b).0
-    }
-
-    pub(crate) fn rem(&self, mut a: Poly, b: &Poly) -> Poly {
-        if b.len() == 1 {
-            return self.zero_poly(0);
-        }
-        self.divide(&mut a, b, |_, _| ());
-        a
+        bits::transform(self.isa(), &mut old.plane_mut(0)[..words], &mut new.plane_mut(0)[..words], matrix);
     }
 
     /// The monic gcd; that of two zeros is zero.
     pub(crate) fn gcd(&self, a: &Poly, b: &Poly) -> Poly {
         let (mut a, mut b) = (a.clone(), b.clone());
         while !b.is_zero() {
+            if let Some(matrix) = self.word_steps(&a, &b, 0) {
+                let len = a.len();
+                self.transform(&mut a, &mut b, matrix, len);
+                (a, b) = (a.trimmed(), b.trimmed());
+                continue;
+            }
             a = self.rem(a, &b);
             std::mem::swap(&mut a, &mut b);
         }
@@ -69,7 +66,18 @@ impl BaseField {
         let (mut old, mut new) = ((b.clone(), self.zero_poly(0)), (a.clone(), self.one()));
         while new.0.len() > len {
             let cofactor_len = new.1.len();
-            self.divide(&mut old.0, &new.0, |c, k| self.add_scaled_prefix(&mut old.1, k, &new.1, cofactor_len, c));
+            if let Some(matrix) = self.word_steps(&old.0, &new.0, len) {
+                let lens = [old.0.len(), cofactor_len.max(old.1.len()) + 64];
+                self.transform(&mut old.0, &mut new.0, matrix, lens[0]);
+                self.transform(&mut old.1, &mut new.1, matrix, lens[1]);
+                (old.0, new.0) = (old.0.trimmed(), new.0.trimmed());
+                continue;
+            }
+            match self.divide_if_long(&mut old.0, &new.0) {
+                Some(quotient) => self.sub_mul(&mut old.1, &quotient, &new.1),
+                None => self
+                    .divide(&mut old.0, &new.0, |c, k| self.add_scaled_prefix(&mut old.1, k, &new.1, cofactor_len, c)),
+            }
             std::mem::swap(&mut old, &mut new);
         }
         [old, new]

@@ -6,6 +6,7 @@
 mod bare;
 mod convolve;
 pub mod cost;
+mod division;
 mod euclid;
 mod fraction;
 mod long_product;

@@ -97,3 +97,39 @@ fn chain_gcd_is_the_gcd_with_each_entry() {
         assert_eq!(a.chain_gcd(&[chain[1].clone(), chain[0].clone()]).unwrap_err().kind(), ErrorKind::InvalidArgument);
     }
 }
+
+#[test]
+fn long_divisions_and_word_steps_agree_with_single_terms() {
+    let rng = &mut Rng::new(21);
+    for base in crate::testing::bases_on_every_isa() {
+        let plain_rem = |mut a: super::Poly, b: &super::Poly| {
+            base.divide(&mut a, b, |_, _| ());
+            a
+        };
+        for _ in 0..rounds(if base.order() == Some(2) { 60 } else { 2 }) {
+            let [common, a, b] = [(); 3].map(|()| super::Poly(rng.some_vector(&base)));
+            let (a, b) = (base.mul(&a, &common), if rng.below(2) == 0 { base.mul(&b, &common) } else { b });
+            if b.is_zero() {
+                continue;
+            }
+            let (quotient, remainder) = base.div_rem(&a, &b);
+            assert!(remainder == plain_rem(a.clone(), &b) && base.add(&base.mul(&quotient, &b), &remainder) == a);
+            if let Some(terms) = (a.len() + 1).checked_sub(b.len()) {
+                let mut rest = a.clone();
+                assert_eq!(
+                    (base.divide_by_blocks(&mut rest, &b, terms, 1 + rng.index(90)), rest),
+                    (quotient, remainder)
+                );
+            }
+
+            let (len, mut plain) = (rng.pick(&[0, 0, 1, 20, 64, 100]), [b.clone(), a.clone()]);
+            while plain[1].len() > len {
+                plain = [plain[1].clone(), plain_rem(plain[0].clone(), &plain[1])];
+            }
+            for ((remainder, cofactor), expected) in base.remainders(&a, &b, len).iter().zip(&plain) {
+                assert!(remainder == expected && plain_rem(base.sub(&base.mul(cofactor, &a), remainder), &b).is_zero());
+            }
+            assert!(len > 0 || base.gcd(&a, &b) == base.monic(&plain[0]));
+        }
+    }
+}

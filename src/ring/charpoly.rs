@@ -6,6 +6,7 @@
 //! Source: Cohen1993, algorithm 2.2.9; Berkowitz1984.
 
 use super::cost::ENTRY_WORK;
+use super::sliced_charpoly::sliced_charpoly;
 use super::{KPoly, Residue, Ring};
 use crate::error::Result;
 use crate::job;
@@ -13,7 +14,11 @@ use crate::linalg::Mat;
 use crate::poly::Poly;
 
 /// The characteristic polynomial of a matrix over K.
-pub fn over_field(ring: &Ring, mut m: Mat<Residue>) -> Result<KPoly> {
+pub fn over_field(ring: &Ring, m: Mat<Residue>) -> Result<KPoly> {
+    if ring.slices_charpoly(m.height()) { sliced_charpoly(ring, &m) } else { by_hessenberg(ring, m) }
+}
+
+pub(super) fn by_hessenberg(ring: &Ring, mut m: Mat<Residue>) -> Result<KPoly> {
     make_hessenberg(ring, &mut m)?;
     Ok(of_hessenberg(ring, &m))
 }

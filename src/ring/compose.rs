@@ -6,11 +6,12 @@
 //! Source: BrentKung1978.
 
 use super::{Residue, Ring};
+use crate::fq::Rows;
 use crate::poly::{Poly, Spectrum};
 
 /// The powers of an element h.
 pub struct Composer {
-    powers: Vec<Residue>,
+    powers: Rows<Residue>,
     /// h^s.
     giant: Spectrum,
 }
@@ -19,22 +20,25 @@ impl Composer {
     pub fn new(ring: &Ring, h: &Residue, steps: usize) -> Self {
         let mut powers = ring.geometric(ring.one(), h, steps + 1);
         let giant = ring.fixed(&powers.pop().expect("there are steps + 1 powers"));
-        Self { powers, giant }
+        Self { powers: Rows::new(powers, ring.degree()), giant }
     }
 
     /// 1, h, ..., h^(s-1).
     pub fn powers(&self) -> &[Residue] {
-        &self.powers
+        self.powers.rows()
     }
 
     /// f(h).
     pub fn evaluate(&self, ring: &Ring, f: &Poly) -> Residue {
-        let (base, steps, len) = (ring.base(), self.powers.len(), f.len());
+        let (base, steps, len) = (ring.base(), self.powers().len(), f.len());
         if len <= steps {
-            return base.combination(f, &self.powers[..len], ring.degree());
+            return match 4 * len <= steps {
+                true => base.combination(f, &self.powers()[..len], ring.degree()),
+                false => self.powers.combination(base, f),
+            };
         }
         let pieces: Vec<_> = (0..len).step_by(steps).map(|from| f.slice(from, from + steps)).collect();
-        let mut values = base.products(&pieces, &self.powers, ring.degree());
+        let mut values = self.powers.products(base, &pieces);
         let mut sum = values.pop().expect("there are several pieces");
         while let Some(value) = values.pop() {
             sum = ring.mul_fixed(&self.giant, &sum);

@@ -1,11 +1,12 @@
 //! The time of arithmetic in F_q\[z\]/(m), in nanoseconds, its memory, and the choice of its methods.
 
 use super::Ring;
+use super::geometric::{MATRIX_STRIDE, Stride};
 use super::reduction::Reduction;
 use crate::job::tunable::tunable;
 use crate::kernel::octets::LANES;
 use crate::packed::Layout;
-use crate::poly::cost::karatsuba_leaves;
+use crate::poly::cost::{karatsuba_leaves, quickest};
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
 pub(super) const TABLE_DEGREE: usize = 64;
@@ -13,8 +14,6 @@ pub(super) const TABLE_DEGREE: usize = 64;
 pub(super) const SPARSE_TERMS: usize = 6;
 /// So few excess coefficients are cancelled one by one, for odd p.
 pub(super) const SHORT_EXCESS: usize = 4;
-/// Up to this degree, Barrett's reciprocal is a plain division.
-pub(super) const SCHOOLBOOK_RECIPROCAL: usize = 8;
 /// A product by a shorter polynomial than this takes no less time.
 const SHORTEST_FACTOR: usize = 64;
 /// Up to this p, a p-th power is quickest by spreading the coefficients.
@@ -22,7 +21,7 @@ pub(super) const SPREAD_LIMIT: u64 = 5;
 /// The largest Q of a power product, whose matrix takes Q times the memory of one prepared operand.
 pub const LARGEST_POWER: usize = 32;
 /// A table of powers may always take this many bytes, or the square root of d vectors if that is more.
-const TABLE_BYTES: usize = 1 << 24;
+const TABLE_BYTES: usize = 1 << 25;
 
 /// The memory of finding a normal basis, in d by d matrices: it and its dual, plain and packed, and an inversion.
 pub(super) const NORMAL_BASIS_MATRICES: usize = 10;
@@ -48,8 +47,13 @@ tunable! {
     /// An inversion: in products of a vector and a matrix, and for each digit.
     inverse_products = 4.0;
     inverse_digit = 80.0;
+    /// Over F_2: for each bit, and the d at which its quadratic part is as large.
+    inverse_bit = 6.0;
+    inverse_bits_squared = 4000.0;
     /// To spread the coefficients of a p-th power.
     spread_call = 30.0;
+    /// A prepared matrix is so much slower on one vector at a time.
+    single_vector = 2.0;
     /// The call of a composition.
     composition_call = 50.0;
     /// The calls on elements for each one that is twisted.
@@ -113,6 +117,15 @@ impl Ring {
         }
     }
 
+    /// A new power product for Q = `order` on eight elements at a time, and `uses` values of it.
+    pub fn sliced_power_product_cost(&self, order: usize, uses: usize) -> f64 {
+        let (t, size, words) = (times(), order as f64, self.degree().div_ceil(64 * order) as f64);
+        let rows = size * (t.sliced_call + size * t.sliced_leaf * karatsuba_leaves(words, words));
+        let interleaving = 2.0 * size * words * f64::from(order.ilog2() + 1) * t.sliced_pass;
+        size * (self.mul_cost() + t.splitting_digit * self.degree() as f64)
+            + uses as f64 * (rows + interleaving) / LANES as f64
+    }
+
     /// One of eight reductions, with the square or the sum that comes before it.
     pub fn sliced_reduction_cost(&self) -> f64 {
         let (t, words) = (times(), self.degree().div_ceil(64) as f64);
@@ -152,8 +165,48 @@ impl Ring {
         self.base().dot_cost(self.degree(), 1.0, false) + self.reduction_cost()
     }
 
+    /// The quickest way to so many terms of a geometric sequence and its time. `shift` is k if the ratio is z^k.
+    pub(super) fn best_stride(&self, shift: Option<usize>, count: usize) -> (Stride, f64) {
+        /// Fewer terms are not worth an estimate.
+        const FEW: usize = 4 * LANES;
+        let (base, d, terms) = (self.base(), self.degree(), count as f64);
+        if count <= FEW {
+            return (if shift.is_some_and(|k| k <= count) { Stride::Shift } else { Stride::Single }, 0.0);
+        }
+        let product = self.mul_cost();
+        let fits = d * base.vector_bytes(d) <= TABLE_BYTES;
+        quickest([Stride::Single, Stride::Sliced, Stride::Matrix, Stride::Shift].into_iter(), |stride| match stride {
+            Stride::Single => terms * product,
+            Stride::Shift => shift.filter(|k| k * base.vector_bytes(d) <= TABLE_BYTES).map_or(f64::INFINITY, |k| {
+                let step = 2.0 * base.row_cost(d) + times().single_vector * base.prepared_cost(1, k, d);
+                2.0 * k as f64 * base.row_cost(d) + base.preparing_cost(k, d) + terms * step
+            }),
+            Stride::Sliced => {
+                FEW as f64 / 2.0 * product
+                    + terms * (self.sliced_product_cost() + self.sliced_reduction_cost() + base.row_cost(d))
+            }
+            Stride::Matrix if fits => {
+                let start = MATRIX_STRIDE as f64 * product + 2.0 * d as f64 * base.row_cost(d);
+                start + base.preparing_cost(d, d) + base.prepared_cost(count, d, d)
+            }
+            Stride::Matrix => f64::INFINITY,
+        })
+    }
+
+    /// So many terms of a geometric sequence whose ratio is z^(q^i), or any element.
+    pub fn geometric_cost(&self, twists: Option<usize>, count: usize) -> f64 {
+        let shift = twists.and_then(|i| self.base().count(i)).map(|k| k as usize).filter(|&k| k < self.degree());
+        match self.best_stride(shift, count) {
+            (_, 0.0) => count as f64 * self.mul_cost(),
+            (_, cost) => cost,
+        }
+    }
+
     pub fn inverse_cost(&self) -> f64 {
         let (t, base, d) = (times(), self.base(), self.degree());
+        if base.order() == Some(2) {
+            return t.inverse_bit * d as f64 * (1.0 + d as f64 / t.inverse_bits_squared);
+        }
         t.inverse_products * base.matrix_cost(1, d, d) + t.inverse_digit * (d * base.degree()) as f64
     }
 
@@ -168,13 +221,13 @@ impl Ring {
     fn tabulated_cost(&self, steps: usize) -> f64 {
         let d = self.degree();
         let pieces = d.div_ceil(steps);
-        times().composition_call + self.base().matrix_cost(pieces, steps, d) + (pieces - 1) as f64 * self.mul_cost()
+        times().composition_call + self.base().prepared_cost(pieces, steps, d) + (pieces - 1) as f64 * self.mul_cost()
     }
 
     /// `uses` compositions with one element, with their table.
     pub fn composition_cost(&self, uses: usize) -> f64 {
         let steps = self.composition_steps(uses);
-        steps as f64 * self.mul_cost() + uses as f64 * self.tabulated_cost(steps)
+        self.geometric_cost(None, steps) + uses as f64 * self.tabulated_cost(steps)
     }
 
     /// One Frobenius map as a power.
@@ -195,7 +248,7 @@ impl Ring {
     /// The Frobenius maps after which that table has saved what it costs, if it ever does.
     pub(super) fn calls_that_repay_the_table(&self) -> Option<usize> {
         let saving = self.powering_cost() - self.frobenius_cost();
-        (saving > 0.0).then(|| (self.table_steps() as f64 * self.mul_cost() / saving) as usize)
+        (saving > 0.0).then(|| (self.geometric_cost(Some(1), self.table_steps()) / saving) as usize)
     }
 
     /// One Frobenius map among many.
@@ -205,13 +258,14 @@ impl Ring {
 
     /// So many Frobenius maps on a new ring.
     pub fn repeated_frobenius_cost(&self, calls: usize) -> f64 {
-        let with_table = self.table_steps() as f64 * self.mul_cost() + calls as f64 * self.frobenius_cost();
+        let with_table = self.geometric_cost(Some(1), self.table_steps()) + calls as f64 * self.frobenius_cost();
         with_table.min(calls as f64 * self.powering_cost())
     }
 
     /// The time to build [`Self::frobenius_matrix`], if the ring can afford to keep it.
     pub fn frobenius_matrix_cost(&self) -> Option<f64> {
-        (self.table_steps() == self.degree()).then(|| self.powering_cost() + self.degree() as f64 * self.mul_cost())
+        (self.table_steps() == self.degree())
+            .then(|| self.powering_cost() + self.geometric_cost(Some(1), self.degree()))
     }
 
     /// [`Self::twisted`] on this many elements.
@@ -257,8 +311,16 @@ impl Ring {
         self.packed_cost(terms, self.degree()) + self.degree() as f64 * self.unpacking_cost()
     }
 
+    /// Whether a characteristic polynomial of size n is found eight entries at a time.
+    pub(super) fn slices_charpoly(&self, n: usize) -> bool {
+        self.base().order() == Some(2) && n >= 2 * LANES
+    }
+
     /// The characteristic polynomial of a matrix of size n over K.
     pub fn charpoly_cost(&self, n: usize) -> f64 {
+        if self.slices_charpoly(n) {
+            return (n as f64).powi(2) * (n as f64 * self.sliced_product_cost() + 3.0 * self.mul_cost());
+        }
         let products = (n as f64).powi(3) * times().hessenberg_products * self.mul_cost();
         products + n.saturating_sub(2) as f64 * self.inverse_cost()
     }

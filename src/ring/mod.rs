@@ -8,6 +8,7 @@ mod compose;
 pub mod cost;
 mod division;
 mod frobenius;
+mod geometric;
 mod kronecker;
 mod normal;
 mod power_product;
@@ -16,6 +17,7 @@ mod reduction;
 mod residue;
 mod shifts;
 mod sliced;
+mod sliced_charpoly;
 #[cfg(test)]
 mod tests;
 

@@ -54,7 +54,7 @@ impl Ring {
 
     /// The coordinates of the products of x with 1, z, ..., z^(d-1).
     pub fn multiplication_matrix(&self, x: &Residue) -> Vec<Vector> {
-        shifts(&self.base, &self.modulus, x)
+        shifts(&self.base, &self.modulus, x, self.degree)
     }
 
     pub fn mul(&self, a: &Residue, b: &Residue) -> Residue {
@@ -83,17 +83,6 @@ impl Ring {
 
     pub fn mul_fixed(&self, a: &Spectrum, b: &Residue) -> Residue {
         self.reduce(self.convolver.product(a, b))
-    }
-
-    /// The first `count` terms of first, first * ratio, first * ratio^2, ...
-    pub fn geometric(&self, first: Residue, ratio: &Residue, count: usize) -> Vec<Residue> {
-        let (ratio, mut terms) = (self.fixed(ratio), Vec::with_capacity(count));
-        // This gives it room for d coordinates, as a row of a matrix wants.
-        terms.push(self.reduce(first.lift()));
-        for k in 1..count {
-            terms.push(self.mul_fixed(&ratio, &terms[k - 1]));
-        }
-        terms
     }
 
     pub fn pow(&self, a: &Residue, exponent: u64) -> Residue {

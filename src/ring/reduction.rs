@@ -6,7 +6,7 @@
 //!
 //! Source: Barrett1986; GathenGerhard2013, section 9.1.
 
-use super::cost::{self, BARRETT_BITS_FOR_A_UNIT, SCHOOLBOOK_RECIPROCAL, SHORT_EXCESS, SPARSE_TERMS, TABLE_DEGREE};
+use super::cost::{self, BARRETT_BITS_FOR_A_UNIT, SHORT_EXCESS, SPARSE_TERMS, TABLE_DEGREE};
 use super::shifts::shifts;
 use super::{Residue, Ring};
 use crate::fq::BaseField;
@@ -37,34 +37,19 @@ impl Reduction {
         let d = modulus.degree();
         let overflow = base.neg(&modulus.slice(0, d));
         if base.layout() != Layout::Bits && d <= TABLE_DEGREE {
-            return Self::Table(shifts(base, modulus, &overflow));
+            return Self::Table(shifts(base, modulus, &overflow, d));
         }
         let nonzero = || (0..overflow.len()).filter(|&i| !overflow.is_zero_at(i)).collect::<Vec<_>>();
         let terms = (overflow.len() <= d / 2 + 1).then(nonzero).filter(|terms| terms.len() <= SPARSE_TERMS);
         if terms.is_some() || cost::overflow_is_short(overflow.len(), d) {
             return Self::Short { overflow: overflow.trimmed(), terms };
         }
-        let inverse = reciprocal(base, modulus).slice(0, d);
+        let inverse = base.reciprocal(modulus).slice(0, d);
         let transformed = Convolver::wrapping(base, d).filter(|_| convolver.transforms()).map(|wrapping| {
             Box::new(Transformed { inverse: convolver.fixed(&inverse), overflow: wrapping.fixed(&overflow), wrapping })
         });
         Self::Barrett { overflow: overflow.slice(0, d), inverse, transformed }
     }
-}
-
-/// z^(2n) div m for a monic m of degree n, by Newton's iteration on the leading coefficients.
-fn reciprocal(base: &BaseField, m: &Poly) -> Poly {
-    let n = m.degree();
-    if n <= SCHOOLBOOK_RECIPROCAL {
-        return base.div(&base.monomial(2 * n), m);
-    }
-    let half = n / 2 + 1;
-    let rough = reciprocal(base, &m.high(n - half));
-    let error = base.mul_range(m, &rough, half, n);
-    let correction = base.mul_range(&error, &rough, half, usize::MAX);
-    let mut refined = rough.shifted(n - half);
-    base.sub_assign(&mut refined, &correction);
-    refined
 }
 
 impl Ring {

@@ -96,18 +96,26 @@ impl<'a> Sliced<'a> {
 
     /// Overwrites element i of some groups.
     pub fn set(&self, groups: &mut [Octet], i: usize, x: &Vector) {
+        let words = x.plane(0);
         for (j, octet) in groups[i / LANES * self.words..][..self.words].iter_mut().enumerate() {
-            octet.0[i % LANES] = x.plane(0).get(j).copied().unwrap_or(0);
+            octet.0[i % LANES] = words.get(j).copied().unwrap_or(0);
         }
     }
 
     /// Element i of some groups.
     pub fn get(&self, groups: &[Octet], i: usize) -> Residue {
         let mut x = self.ring.base().zero(self.ring.degree());
+        self.read(groups, i, &mut x);
+        self.ring.element(x)
+    }
+
+    /// The same, written over another element.
+    #[inline]
+    pub fn read(&self, groups: &[Octet], i: usize, x: &mut Vector) {
+        x.reserve(self.ring.degree());
         for (word, octet) in x.plane_mut(0).iter_mut().zip(&groups[i / LANES * self.words..][..self.words]) {
             *word = octet.0[i % LANES];
         }
-        self.ring.element(x)
     }
 
     pub fn is_zero_at(&self, groups: &[Octet], i: usize) -> bool {
@@ -119,6 +127,14 @@ impl<'a> Sliced<'a> {
         let mut groups = self.zeros(elements.len().div_ceil(LANES));
         elements.iter().enumerate().for_each(|(i, x)| self.set(&mut groups, i, x));
         groups
+    }
+
+    /// Adds to the sum a group of polynomials of twice the words.
+    pub fn add(&mut self, x: &[Octet]) {
+        match std::mem::replace(&mut self.has_sum, true) {
+            true => octets::add(self.isa, &mut self.sum, x),
+            false => self.sum.copy_from_slice(x),
+        }
     }
 
     /// Adds to the sum the products of two groups, lane by lane.
@@ -133,14 +149,14 @@ impl<'a> Sliced<'a> {
             return octets::dot(self.isa, &mut self.sum, a, b, terms, &mut self.scratch);
         }
         octets::dot(self.isa, &mut self.product, a, b, terms, &mut self.scratch);
-        octets::add_shifted(self.isa, &mut self.sum, &self.product, 0);
+        octets::add(self.isa, &mut self.sum, &self.product);
     }
 
     /// Adds the products of two groups to a sum that the caller keeps, of twice the words.
     pub fn add_product_to(&mut self, sum: &mut [Octet], a: &[Octet], b: &[Octet]) {
         self.prepare_dot(1);
         octets::dot(self.isa, &mut self.product, a, b, 1, &mut self.scratch);
-        octets::add_shifted(self.isa, sum, &self.product, 0);
+        octets::add(self.isa, sum, &self.product);
     }
 
     fn prepare_dot(&mut self, terms: usize) {
@@ -184,10 +200,10 @@ impl<'a> Sliced<'a> {
                 octets::split_off(isa, &mut self.high, &mut self.sum, d);
                 octets::dot(isa, &mut self.product, &self.high, inverse, 1, &mut self.scratch);
                 octets::split_off(isa, &mut self.quotient, &mut self.product, d);
-                octets::add_shifted(isa, &mut self.quotient, &self.high, 0);
+                octets::add(isa, &mut self.quotient, &self.high);
                 octets::dot(isa, &mut self.product, &self.quotient, overflow, 1, &mut self.scratch);
                 octets::split_off(isa, &mut self.high[..0], &mut self.product, d);
-                octets::add_shifted(isa, &mut self.sum[..self.words], &self.product, 0);
+                octets::add(isa, &mut self.sum[..self.words], &self.product);
             }
         }
         out.copy_from_slice(&self.sum[..self.words]);
@@ -196,8 +212,7 @@ impl<'a> Sliced<'a> {
     /// Writes the remainders of some sums that the caller has kept. Our own sum must be zero.
     pub fn reduce(&mut self, groups: &mut [Octet], sums: &[Octet]) {
         for (group, sum) in groups.chunks_exact_mut(self.words).zip(sums.chunks_exact(2 * self.words)) {
-            self.sum.copy_from_slice(sum);
-            self.has_sum = true;
+            self.add(sum);
             self.take(group);
         }
     }

@@ -56,3 +56,42 @@ fn frobenius_is_the_power_by_every_route() {
         }
     }
 }
+
+#[test]
+fn every_stride_gives_the_geometric_sequence() {
+    use super::geometric::Stride;
+    let rng = &mut Rng::new(22);
+    for base in crate::testing::bases() {
+        for (d, count) in [(1, 40), (9, 8), (70, 33), (130, 75)] {
+            let ring = Ring::new(&base, rng.monic(&base, d).raw());
+            let (first, ratio) = (ring.random(rng), ring.random(rng));
+            let plain: Vec<_> =
+                std::iter::successors(Some(first.clone()), |x| Some(ring.mul(x, &ratio))).take(count).collect();
+            let shift = ring.reduce(base.monomial(rng.index(d)));
+            assert_eq!(
+                ring.geometric_by(Stride::Shift, first.clone(), &shift, count),
+                ring.geometric_by(Stride::Single, first.clone(), &shift, count)
+            );
+            for stride in
+                [Stride::Single, Stride::Matrix].into_iter().chain((base.order() == Some(2)).then_some(Stride::Sliced))
+            {
+                assert_eq!(ring.geometric_by(stride, first.clone(), &ratio, count), plain, "{stride:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn sliced_characteristic_polynomials_are_hessenbergs() {
+    let (rng, base) = (&mut Rng::new(23), crate::BaseField::prime(2).unwrap());
+    for (round, d) in [1, 2, 3, 70].into_iter().cycle().take(rounds(24)).enumerate() {
+        let (field, n, density) = (rng.field(&base, d), rng.pick(&[1, 7, 8, 9, 20]), [1, 4, 20][round % 3]);
+        let ring = field.ring();
+        let m = crate::linalg::Mat::from_fn(
+            n,
+            n,
+            |_, _| if rng.below(density) == 0 { ring.random(rng) } else { ring.zero() },
+        );
+        assert_eq!(super::sliced_charpoly::sliced_charpoly(ring, &m), super::charpoly::by_hessenberg(ring, m));
+    }
+}

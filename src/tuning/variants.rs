@@ -61,7 +61,7 @@ pub fn charpolys(phi: &DrinfeldModule) -> Vec<Variant<'_>> {
     let (ring, r) = (phi.field().ring(), phi.rank());
     let step = (ring.degree() * r).isqrt().min(ring.degree());
     let steps = [step / 2, step, 2 * step].map(|step| Route::GiantSteps(step.clamp(1, ring.degree())));
-    let routes = [Route::Recurrence, Route::ReducedNorm].into_iter().chain(steps);
+    let routes = [Route::Recurrence, Route::Motive, Route::ReducedNorm].into_iter().chain(steps);
     let each =
         routes.map(|route| estimated(format!("{route:?}"), move || route.cost(ring, r), move || route.charpoly(phi)));
     [variant("plain", || phi.frobenius_charpoly())].into_iter().chain(each).collect()

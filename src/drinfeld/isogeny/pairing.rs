@@ -49,7 +49,7 @@ impl DrinfeldModule {
             let (mut value, mut f) = (x.clone(), Vec::new());
             for j in (0..n).rev() {
                 f.push(ring.element(value.clone()));
-                value = self.operator()(&value);
+                value = self.operator().apply_to_vector(&value);
                 base.add_scaled(&mut value, 0, x, &a.get(j));
             }
             ensure!(value.is_zero(), NotInSubmodule, "point {i} does not lie in phi[a]");

@@ -50,7 +50,7 @@ pub fn reduce<L: Lanes>(isa: Isa, p: u32, sums: &mut [L]) {
     dispatch!(isa, reduce(p, sums))
 }
 
-/// Exchanges two polynomials in the lanes where `mask` is not zero.
+/// Exchanges two polynomials in the lanes where `mask` is 1, and not where it is 0.
 #[inline]
 pub fn exchange<L: Lanes>(isa: Isa, mask: &L, a: &mut [L], b: &mut [L]) {
     dispatch!(isa, exchange(mask, a, b))

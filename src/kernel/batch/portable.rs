@@ -106,7 +106,7 @@ macro_rules! integers {
             #[inline(always)]
             fn exchange(&self, x: &mut Self, y: &mut Self) {
                 for i in 0..$count {
-                    let change = if self.0[i] == 0 { 0 } else { x.0[i] ^ y.0[i] };
+                    let change = (x.0[i] ^ y.0[i]) & self.0[i].wrapping_neg();
                     (x.0[i], y.0[i]) = (x.0[i] ^ change, y.0[i] ^ change);
                 }
             }

@@ -9,9 +9,6 @@ use super::karatsuba::{Limb, karatsuba};
 recompile! {
     fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize);
     fn extract(dst: &mut [u64], src: &[u64], shift: usize);
-    fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>>;
-    fn dot(a: &[u64], b: &[u64]) -> u64;
-    fn dots(rows: &[&[u64]], x: &[u64]) -> u64;
     fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);
 }
 
@@ -26,6 +23,16 @@ pub fn square(dst: &mut [u64], src: &[u64]) {
     for (pair, &word) in dst.as_chunks_mut::<2>().0.iter_mut().zip(src) {
         *pair = cast(word_product(word, word));
     }
+}
+
+#[target_feature(enable = "avx2,pclmulqdq")]
+pub fn transform(a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]) {
+    super::euclid::transform_by(a, b, matrix, |x, y| cast(word_product(x, y)))
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2")]
+pub fn exchange<const W: usize>(vectors: &mut [[u64; W]], taken: &mut [u64; W]) -> Vec<Option<usize>> {
+    super::exchange::exchange(vectors, taken)
 }
 
 /// Operands of at most this many words are not worth padding to a limb.

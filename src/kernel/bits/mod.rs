@@ -4,6 +4,8 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+pub mod euclid;
+mod exchange;
 mod karatsuba;
 #[cfg(target_arch = "x86_64")]
 mod lanes;
@@ -30,17 +32,6 @@ pub fn add_shifted(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
 #[inline]
 pub fn extract(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
     dispatch!(isa, extract(dst, src, shift))
-}
-
-#[inline]
-pub fn dot(isa: Isa, a: &[u64], b: &[u64]) -> u64 {
-    dispatch!(isa, dot(a, b))
-}
-
-/// The dot products of x with up to 64 rows, as the bits of a word.
-#[inline]
-pub fn dots(isa: Isa, rows: &[&[u64]], x: &[u64]) -> u64 {
-    dispatch!(isa, dots(rows, x))
 }
 
 /// Writes the square of `src` to `dst`, which is twice as long. Any length.
@@ -89,8 +80,24 @@ pub fn barrett(isa: Isa, x: &mut [u64], len: usize, d: usize, inverse: &[u64], o
     add_product(isa, x, 0, d, &quotient[..words], &overflow[..d.div_ceil(64)]);
 }
 
-/// Gauss-Jordan elimination on vectors of one word. Each vector in turn takes its lowest bit outside
+/// Replaces two polynomials of as many words by their products with the rows of a matrix, as far as those words go.
+pub fn transform(isa: Isa, a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]) {
+    match isa.level() {
+        #[cfg(target_arch = "aarch64")]
+        // SAFETY: this level exists only if the CPU has NEON and PMULL.
+        Level::Pmull => unsafe { pmull::transform(a, b, matrix) },
+        _ => dispatch!(isa, transform(a, b, matrix)),
+    }
+}
+
+/// Gauss-Jordan elimination on vectors of W words. Each vector in turn takes its lowest bit outside
 /// `taken` as its pivot, loses that bit, and is added to every other vector that has it.
-pub fn exchange(isa: Isa, words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>> {
-    dispatch!(isa, exchange(words, taken))
+pub fn exchange<const W: usize>(isa: Isa, vectors: &mut [[u64; W]], taken: &mut [u64; W]) -> Vec<Option<usize>> {
+    #[cfg(target_arch = "x86_64")]
+    if isa.level() != Level::Portable {
+        // SAFETY: an `Isa` above the portable level exists only if the CPU has AVX2 and its companions.
+        return unsafe { avx2::exchange(vectors, taken) };
+    }
+    let _ = isa;
+    exchange::exchange(vectors, taken)
 }

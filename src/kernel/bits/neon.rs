@@ -3,9 +3,7 @@
 recompile! {
     fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize);
     fn extract(dst: &mut [u64], src: &[u64], shift: usize);
-    fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>>;
-    fn dot(a: &[u64], b: &[u64]) -> u64;
-    fn dots(rows: &[&[u64]], x: &[u64]) -> u64;
+    fn transform(a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]);
     fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);
     fn square(dst: &mut [u64], src: &[u64]);
     fn add_product(out: &mut [u64], from: usize, to: usize, a: &[u64], b: &[u64]);

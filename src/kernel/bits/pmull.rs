@@ -13,6 +13,11 @@ pub fn square(dst: &mut [u64], src: &[u64]) {
     }
 }
 
+#[target_feature(enable = "neon,aes")]
+pub fn transform(a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]) {
+    super::euclid::transform_by(a, b, matrix, |x, y| cast(vmull_p64(x, y)))
+}
+
 /// Operands of at most this many words are not worth padding to a limb.
 const SCHOOLBOOK: usize = 4;
 const LEAF: usize = 1;

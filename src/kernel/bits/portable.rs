@@ -39,33 +39,12 @@ pub fn extract(dst: &mut [u64], src: &[u64], shift: usize) {
     }
 }
 
-#[inline(always)]
-pub fn dot(a: &[u64], b: &[u64]) -> u64 {
-    u64::from(a.iter().zip(b).fold(0, |sum, (x, y)| sum ^ (x & y)).count_ones() & 1)
-}
-
-#[inline(always)]
-pub fn dots(rows: &[&[u64]], x: &[u64]) -> u64 {
-    let mut word = 0;
-    for (i, row) in rows.iter().enumerate() {
-        word |= dot(row, x) << i;
-    }
-    word
-}
-
-#[inline(always)]
-pub fn exchange(words: &mut [u64], taken: &mut u64) -> Vec<Option<usize>> {
-    let mut pivots = vec![None; words.len()];
-    for (i, pivot) in pivots.iter_mut().enumerate() {
-        if words[i] & !*taken != 0 {
-            let c = (words[i] & !*taken).trailing_zeros();
-            let row = words[i] ^ (1 << c);
-            words.iter_mut().for_each(|word| *word ^= row & (*word >> c & 1).wrapping_neg());
-            (words[i], *pivot) = (row, Some(c as usize));
-            *taken |= 1 << c;
-        }
-    }
-    pivots
+pub fn transform(a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]) {
+    super::euclid::transform_by(a, b, matrix, |x, y| {
+        let mut product = [0; 2];
+        schoolbook(&mut product, &[x], &[y]);
+        product
+    })
 }
 
 pub fn square(dst: &mut [u64], src: &[u64]) {

@@ -112,22 +112,6 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
     portable::shifts_by(x, rows, |x, top| modulus.plus_multiple(shifted(x), minus_modulus, top))
 }
 
-#[target_feature(enable = "avx2")]
-pub fn dot(a: &[u8], b: &[u8]) -> u64 {
-    /// So many blocks cannot overflow a 32-bit lane.
-    const RUN: usize = 1 << 16;
-    let mut total = 0;
-    for (a, b) in a.as_chunks::<32>().0.chunks(RUN).zip(b.as_chunks::<32>().0.chunks(RUN)) {
-        let mut sums = _mm256_setzero_si256();
-        for (x, y) in a.iter().zip(b) {
-            let pairs = _mm256_maddubs_epi16(cast(*x), cast(*y));
-            sums = _mm256_add_epi32(sums, _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
-        }
-        total += cast::<_, [u32; 8]>(sums).map(u64::from).iter().sum::<u64>();
-    }
-    total
-}
-
 /// Two neighbouring digits, twice: a 32-bit value broadcasts straight from memory.
 #[inline(always)]
 fn weights(digits: &[u8]) -> i32 {

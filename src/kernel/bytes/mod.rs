@@ -28,11 +28,6 @@ pub fn add_multiple(isa: Isa, p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     dispatch!(isa, add_multiple(p, dst, src, c))
 }
 
-#[inline]
-pub fn dot(isa: Isa, p: u8, a: &[u8], b: &[u8]) -> u64 {
-    dispatch!(isa, dot(a, b)) % u64::from(p)
-}
-
 /// `outs[i] += sum of coefficients[i][j] * rows[j]`, on the first `width` words.
 pub fn add_products(isa: Isa, p: u8, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
     dispatch!(isa, add_products(p, outs, coefficients, rows, width))

@@ -122,23 +122,6 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
     portable::shifts_by(x, rows, |x, top| modulus.plus_multiple(shifted(x), minus_modulus, top))
 }
 
-#[target_feature(enable = "neon")]
-pub fn dot(a: &[u8], b: &[u8]) -> u64 {
-    /// So many blocks cannot overflow a 32-bit lane.
-    const RUN: usize = 1 << 16;
-    let mut total = 0;
-    for (a, b) in a.as_chunks::<32>().0.chunks(RUN).zip(b.as_chunks::<32>().0.chunks(RUN)) {
-        let mut sums = vdupq_n_u32(0);
-        for (x, y) in a.iter().zip(b) {
-            let (x, y): ([uint8x16_t; 2], [uint8x16_t; 2]) = (cast(*x), cast(*y));
-            let half = |i: usize| vmlal_high_u8(vmull_u8(vget_low_u8(x[i]), vget_low_u8(y[i])), x[i], y[i]);
-            sums = vpadalq_u16(sums, vaddq_u16(half(0), half(1)));
-        }
-        total += vaddlvq_u32(sums);
-    }
-    total
-}
-
 /// Each weight in every lane of a register.
 #[inline]
 #[target_feature(enable = "neon")]

@@ -12,11 +12,6 @@ pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     }
 }
 
-/// The dot product over the integers.
-pub fn dot(a: &[u8], b: &[u8]) -> u64 {
-    a.iter().zip(b).map(|(&x, &y)| u64::from(u16::from(x) * u16::from(y))).sum()
-}
-
 pub fn add_products(p: u8, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
     for (out, coefficients) in outs.iter_mut().zip(coefficients) {
         for (row, &c) in rows.iter().zip(cast_slice::<_, u8>(coefficients)).filter(|(_, c)| **c != 0) {

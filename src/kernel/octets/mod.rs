@@ -84,10 +84,10 @@ pub fn add_word_multiple(isa: Isa, dst: &mut [Octet], src: &[Octet], word: u64) 
     on_level!(isa, add_word_multiple(dst, src, word))
 }
 
-/// Adds `src`, moved up by `shift` bits, to `dst`. What passes the end of `dst` is dropped.
+/// Adds `src` to `dst`, as far as that goes.
 #[inline]
-pub fn add_shifted(isa: Isa, dst: &mut [Octet], src: &[Octet], shift: usize) {
-    on_level!(isa, add_shifted(dst, src, shift))
+pub fn add(isa: Isa, dst: &mut [Octet], src: &[Octet]) {
+    on_level!(isa, add(dst, src))
 }
 
 /// Fills `dst` with the bits of `src` from a positive `shift` on, which `src` must have. Those that share a word with
@@ -95,6 +95,18 @@ pub fn add_shifted(isa: Isa, dst: &mut [Octet], src: &[Octet], shift: usize) {
 #[inline]
 pub fn split_off(isa: Isa, dst: &mut [Octet], src: &mut [Octet], shift: usize) {
     on_level!(isa, split_off(dst, src, shift))
+}
+
+/// Cuts `src` into `count` pieces of so many bits, as an operand of [`dot`].
+#[inline]
+pub fn cut(isa: Isa, pieces: &mut [Octet], src: &[Octet], bits: usize, count: usize) {
+    on_level!(isa, cut(pieces, src, bits, count))
+}
+
+/// Writes even(z^2) + z odd(z^2) to `dst`, which is as long as both.
+#[inline]
+pub fn interleave(isa: Isa, dst: &mut [Octet], even: &[Octet], odd: &[Octet]) {
+    on_level!(isa, interleave(dst, even, odd))
 }
 
 /// Moves each polynomial of `groups` to the next lane, and the last of one group to the first lane of the next.

@@ -13,6 +13,18 @@ impl Lanes for uint64x2_t {
     }
 
     #[inline(always)]
+    fn up(self, bits: usize) -> Self {
+        // SAFETY: as above.
+        unsafe { vshlq_u64(self, vdupq_n_s64(bits as i64)) }
+    }
+
+    #[inline(always)]
+    fn down(self, bits: usize) -> Self {
+        // SAFETY: as above.
+        unsafe { vshlq_u64(self, vdupq_n_s64(-(bits as i64))) }
+    }
+
+    #[inline(always)]
     fn products(self, other: Self) -> [Self; 2] {
         // SAFETY: as above.
         unsafe {

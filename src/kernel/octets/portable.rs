@@ -8,6 +8,16 @@ impl Lanes for u64 {
         self ^ other
     }
 
+    #[inline(always)]
+    fn up(self, bits: usize) -> Self {
+        self.unbounded_shl(bits as u32)
+    }
+
+    #[inline(always)]
+    fn down(self, bits: usize) -> Self {
+        self.unbounded_shr(bits as u32)
+    }
+
     /// By a table of the multiples of one factor, four bits of the other at a time.
     #[inline(never)]
     fn products(self, other: Self) -> [Self; 2] {

@@ -2,6 +2,8 @@
 //!
 //! Source: KaratsubaOfman1962.
 
+use std::marker::PhantomData;
+
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use super::{LANES, Octet};
@@ -9,6 +11,9 @@ use super::{LANES, Octet};
 /// A register with some of the lanes of an octet.
 pub trait Lanes: Pod {
     fn xor(self, other: Self) -> Self;
+    /// Each lane moved by up to 64 bits.
+    fn up(self, bits: usize) -> Self;
+    fn down(self, bits: usize) -> Self;
     /// The products of the words, lane by lane, in any arrangement that [`Self::halves`] undoes.
     fn products(self, other: Self) -> [Self; 2];
     /// The low words and the high words of such products.
@@ -110,101 +115,147 @@ pub fn join<R: Lanes>(out: &mut [Octet], middle: &[Octet]) {
     }
 }
 
+/// An octet as its registers. The compiler would take narrower ones for a plain loop, and each wide load would then wait.
+#[derive(Clone, Copy)]
+struct Word<R>(Octet, PhantomData<R>);
+
+/// The word whose registers are an expression in those of others.
+macro_rules! lane_by_lane {
+    ($($name:ident = $word:expr),* => $value:expr) => {{
+        let mut out = Octet::ZERO;
+        for (part, slot) in cast_slice_mut::<_, R>(std::slice::from_mut(&mut out)).iter_mut().enumerate() {
+            $(let $name = cast_slice::<_, R>(std::slice::from_ref(&$word.0))[part];)*
+            *slot = $value;
+        }
+        Word::<R>::of(out)
+    }};
+}
+
+impl<R: Lanes> Word<R> {
+    const ZERO: Self = Self(Octet::ZERO, PhantomData);
+
+    #[inline(always)]
+    fn of(octet: Octet) -> Self {
+        Self(octet, PhantomData)
+    }
+
+    /// Word i, or zero past the end.
+    #[inline(always)]
+    fn at(words: &[Octet], i: usize) -> Self {
+        if i < words.len() { Self::of(words[i]) } else { Self::ZERO }
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        lane_by_lane!(x = self, y = other => x.xor(y))
+    }
+
+    #[inline(always)]
+    fn add_to(self, slot: &mut Octet) {
+        *slot = self.xor(Self::of(*slot)).0;
+    }
+
+    /// The word that starts at bit `shift`, from 0 to 64, of this and the next.
+    #[inline(always)]
+    fn funnel(self, next: Self, shift: usize) -> Self {
+        lane_by_lane!(low = self, high = next => low.down(shift).xor(high.up(64 - shift)))
+    }
+
+    #[inline(always)]
+    fn low_bits(self, bits: usize) -> Self {
+        lane_by_lane!(x = self => x.up(64 - bits).down(64 - bits))
+    }
+
+    /// The low and the high word of the product.
+    #[inline(always)]
+    fn times(self, other: Self) -> [Self; 2] {
+        let mut halves = [Octet::ZERO; 2];
+        let (out, parts) = (cast_slice_mut::<_, R>(&mut halves), size_of::<Octet>() / size_of::<R>());
+        for part in 0..parts {
+            let (x, y): (R, R) =
+                (cast_slice(std::slice::from_ref(&self.0))[part], cast_slice(std::slice::from_ref(&other.0))[part]);
+            [out[part], out[parts + part]] = R::halves(x.products(y));
+        }
+        [Self::of(halves[0]), Self::of(halves[1])]
+    }
+}
+
 #[inline(always)]
 pub fn square<R: Lanes, const ADDS: bool>(dst: &mut [Octet], src: &[Octet]) {
-    for (pair, word) in dst.as_chunks_mut::<2>().0.iter_mut().zip(src) {
-        let (pair, word): (&mut [R], &[R]) = (cast_slice_mut(pair), cast_slice(&word.0));
-        for (part, &x) in word.iter().enumerate() {
-            let (square, old) = (R::halves(x.products(x)), [pair[part], pair[word.len() + part]]);
-            [pair[part], pair[word.len() + part]] = if ADDS { sum(old, square) } else { square };
+    for (pair, &word) in dst.as_chunks_mut::<2>().0.iter_mut().zip(src) {
+        let [low, high] = Word::<R>::of(word).times(Word::of(word));
+        if ADDS {
+            low.add_to(&mut pair[0]);
+            high.add_to(&mut pair[1]);
+        } else {
+            *pair = [low.0, high.0];
         }
     }
 }
 
-/// In each lane, the word that starts at bit `shift`, from 1 to 64, of the double word (low, high).
-#[inline(always)]
-fn funnel(low: Octet, high: Octet, shift: usize) -> Octet {
-    let mut word = Octet::ZERO;
-    for lane in 0..LANES {
-        word.0[lane] = (low.0[lane] >> 1 >> (shift - 1)) | (high.0[lane] << (64 - shift));
-    }
-    word
-}
-
-#[inline(always)]
-fn xor(mut x: Octet, y: Octet) -> Octet {
-    for lane in 0..LANES {
-        x.0[lane] ^= y.0[lane];
-    }
-    x
-}
-
-/// The low and the high words of the products with one word.
-#[inline(always)]
-fn times_word<R: Lanes>(x: Octet, word: u64) -> [Octet; 2] {
-    let (mut low, mut high, factor): (_, _, R) = (Octet::ZERO, Octet::ZERO, cast_slice(&[Octet([word; LANES])])[0]);
-    let (lows, highs) =
-        (cast_slice_mut(std::slice::from_mut(&mut low)), cast_slice_mut(std::slice::from_mut(&mut high)));
-    for (part, x) in cast_slice::<_, R>(&[x]).iter().enumerate() {
-        [lows[part], highs[part]] = R::halves(x.products(factor));
-    }
-    [low, high]
-}
-
 #[inline(always)]
 pub fn add_word_multiple<R: Lanes>(dst: &mut [Octet], src: &[Octet], word: u64) {
-    let mut carry = Octet::ZERO;
+    let (mut carry, factor) = (Word::<R>::ZERO, Word::of(Octet([word; LANES])));
     for (slot, &x) in dst.iter_mut().zip(src) {
-        let [low, high] = times_word::<R>(x, word);
-        (*slot, carry) = (xor(xor(*slot, low), carry), high);
+        let [low, high] = Word::of(x).times(factor);
+        low.xor(carry).add_to(slot);
+        carry = high;
     }
     if let Some(slot) = dst.get_mut(src.len()) {
-        *slot = xor(*slot, carry);
+        carry.add_to(slot);
     }
-}
-
-#[inline(always)]
-fn low_bits(mut x: Octet, bits: usize) -> Octet {
-    for lane in 0..LANES {
-        x.0[lane] &= u64::MAX >> (64 - bits);
-    }
-    x
 }
 
 #[inline(always)]
 pub fn fold<R: Lanes>(out: &mut [Octet], x: &[Octet], d: usize, overflow: u64) {
-    let (n, bits) = (out.len(), (d - 1) % 64 + 1);
-    let (mut carry, mut last) = (Octet::ZERO, Octet::ZERO);
+    let (n, bits, factor) = (out.len(), (d - 1) % 64 + 1, Word::<R>::of(Octet([overflow; LANES])));
+    let (mut carry, mut last) = (Word::ZERO, Word::ZERO);
     for ((slot, &word), pair) in out.iter_mut().zip(x).zip(x[n - 1..].windows(2)) {
-        let [low, high] = times_word::<R>(funnel(pair[0], pair[1], bits), overflow);
-        last = xor(low, carry);
-        (*slot, carry) = (xor(word, last), high);
+        let [low, high] = Word::of(pair[0]).funnel(Word::of(pair[1]), bits).times(factor);
+        last = low.xor(carry);
+        (*slot, carry) = (last.xor(Word::of(word)).0, high);
     }
     // The product passes z^d by less than a word, and the second does not pass it.
-    out[n - 1] = low_bits(out[n - 1], bits);
-    add_word_multiple::<R>(out, &[funnel(last, carry, bits)], overflow);
+    out[n - 1] = Word::<R>::of(out[n - 1]).low_bits(bits).0;
+    add_word_multiple::<R>(out, &[last.funnel(carry, bits).0], overflow);
 }
 
 #[inline(always)]
-pub fn add_shifted(dst: &mut [Octet], src: &[Octet], shift: usize) {
-    if shift == 0 {
-        return dst.iter_mut().zip(src).for_each(|(slot, &word)| *slot = xor(*slot, word));
-    }
-    let mut below = Octet::ZERO;
-    for (i, slot) in dst[shift / 64..].iter_mut().enumerate().take(src.len() + 1) {
-        let word = src.get(i).copied().unwrap_or(Octet::ZERO);
-        (*slot, below) = (xor(*slot, funnel(below, word, 64 - shift % 64)), word);
+pub fn add<R: Lanes>(dst: &mut [Octet], src: &[Octet]) {
+    for (slot, &word) in dst.iter_mut().zip(src) {
+        Word::<R>::of(word).add_to(slot);
     }
 }
 
 #[inline(always)]
-pub fn split_off(dst: &mut [Octet], src: &mut [Octet], shift: usize) {
+pub fn split_off<R: Lanes>(dst: &mut [Octet], src: &mut [Octet], shift: usize) {
     // The word with the last bit that stays.
     let (last, bits) = ((shift - 1) / 64, (shift - 1) % 64 + 1);
     for (slot, pair) in dst.iter_mut().zip(src[last..].windows(2)) {
-        *slot = funnel(pair[0], pair[1], bits);
+        *slot = Word::<R>::of(pair[0]).funnel(Word::of(pair[1]), bits).0;
     }
-    src[last] = low_bits(src[last], bits);
+    src[last] = Word::<R>::of(src[last]).low_bits(bits).0;
+}
+
+#[inline(always)]
+pub fn cut<R: Lanes>(pieces: &mut [Octet], src: &[Octet], bits: usize, count: usize) {
+    for (w, words) in pieces.chunks_exact_mut(count).enumerate() {
+        for (j, slot) in words.iter_mut().enumerate() {
+            let at = j * bits + 64 * w;
+            let whole = Word::<R>::at(src, at / 64).funnel(Word::at(src, at / 64 + 1), at % 64);
+            *slot = whole.low_bits((bits - 64 * w).min(64)).0;
+        }
+    }
+}
+
+#[inline(always)]
+pub fn interleave<R: Lanes>(dst: &mut [Octet], even: &[Octet], odd: &[Octet]) {
+    for (pair, (&even, &odd)) in dst.as_chunks_mut::<2>().0.iter_mut().zip(even.iter().zip(odd)) {
+        let (evens, odds) = (Word::<R>::of(even).times(Word::of(even)), Word::<R>::of(odd).times(Word::of(odd)));
+        for half in 0..2 {
+            pair[half] = lane_by_lane!(x = evens[half], y = odds[half] => x.xor(y.up(1))).0;
+        }
+    }
 }
 
 #[inline(always)]
@@ -269,13 +320,23 @@ macro_rules! instance {
             }
 
             $(#[$features])?
-            pub fn add_shifted(dst: &mut [Octet], src: &[Octet], shift: usize) {
-                product::add_shifted(dst, src, shift)
+            pub fn add(dst: &mut [Octet], src: &[Octet]) {
+                product::add::<$lanes>(dst, src)
             }
 
             $(#[$features])?
             pub fn split_off(dst: &mut [Octet], src: &mut [Octet], shift: usize) {
-                product::split_off(dst, src, shift)
+                product::split_off::<$lanes>(dst, src, shift)
+            }
+
+            $(#[$features])?
+            pub fn cut(pieces: &mut [Octet], src: &[Octet], bits: usize, count: usize) {
+                product::cut::<$lanes>(pieces, src, bits, count)
+            }
+
+            $(#[$features])?
+            pub fn interleave(dst: &mut [Octet], even: &[Octet], odd: &[Octet]) {
+                product::interleave::<$lanes>(dst, even, odd)
             }
 
             $(#[$features])?

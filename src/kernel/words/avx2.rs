@@ -11,10 +11,6 @@ use crate::kernel::x86::{load, store};
 const ROWS: usize = 32;
 const OUTPUTS: usize = 64;
 
-recompile! {
-    fn dot(a: &[u64], b: &[u64]) -> u128;
-}
-
 /// A constant factor, with Shoup's precomputed quotient.
 #[derive(Clone, Copy)]
 struct Factor {

@@ -16,11 +16,6 @@ pub fn add_multiple(isa: Isa, p: u64, dst: &mut [u64], src: &[u64], c: u64) {
     dispatch!(isa, add_multiple(p, dst, src, c))
 }
 
-/// The dot product for p below [`NARROW`], on any lengths.
-pub fn dot(isa: Isa, p: u64, a: &[u64], b: &[u64]) -> u64 {
-    (dispatch!(isa, dot(a, b)) % u128::from(p)) as u64
-}
-
 /// `outs[i] += sum of coefficients[i][j] * rows[j]`, on the first `width` words.
 pub fn add_products(isa: Isa, p: u64, outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize) {
     if p < NARROW {

@@ -13,10 +13,6 @@ const ROWS: usize = 64;
 /// Four words.
 type Block = [uint64x2_t; 2];
 
-recompile! {
-    fn dot(a: &[u64], b: &[u64]) -> u128;
-}
-
 #[inline]
 #[target_feature(enable = "neon")]
 fn low_halves([x, y]: Block) -> uint32x4_t {

@@ -14,18 +14,6 @@ pub fn add_multiple(p: u64, dst: &mut [u64], src: &[u64], c: u64) {
     }
 }
 
-/// The dot product over the integers, of fewer than 2^32 half words.
-#[inline(always)]
-pub fn dot(a: &[u64], b: &[u64]) -> u128 {
-    let (mut wrapped, mut high) = (0u64, 0u64);
-    for (&x, &y) in a.iter().zip(b) {
-        let product = u64::from(x as u32) * u64::from(y as u32);
-        wrapped = wrapped.wrapping_add(product);
-        high += product >> 32;
-    }
-    (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32))
-}
-
 /// A sum of products of words, in three words.
 #[derive(Clone, Copy)]
 struct Sum {
