@@ -17,6 +17,8 @@
 #include "drinfeld/big_natural.hpp"
 #include "drinfeld/pages.hpp"
 #include "drinfeld/fields.hpp"
+#include "drinfeld/primes.hpp"
+#include "drinfeld/fractions.hpp"
 #include "drinfeld/ore.hpp"
 #include "drinfeld/points.hpp"
 #include "drinfeld/arrow.hpp"
@@ -25,6 +27,9 @@
 #include "drinfeld/hom.hpp"
 #include "drinfeld/isogenies.hpp"
 #include "drinfeld/curves.hpp"
+#include "drinfeld/global.hpp"
+#include "drinfeld/surveys.hpp"
+#include "drinfeld/families.hpp"
 
 #undef DRINFELD_TRAITS
 #undef DRINFELD_HANDLE

@@ -26,6 +26,11 @@ public:
   std::uint64_t characteristic() const { return ask(drinfeld_base_field_characteristic); }
   std::uint64_t degree() const { return ask(drinfeld_base_field_degree); }
   Digits modulus() const { return ask(drinfeld_base_field_modulus); }
+
+  // The monic irreducible polynomials of a degree.
+  Pages<Polynomial> primes(Natural d) const;
+  BigNatural count_primes(Natural d) const { return {ask(drinfeld_base_field_count_primes, d)}; }
+  Polynomial random_prime(Natural d, Natural seed) const;
 };
 
 namespace detail {
@@ -63,6 +68,17 @@ public:
   std::int64_t degree() const { return ask(drinfeld_polynomial_degree); }
   Polynomial monic() const { return ask(drinfeld_polynomial_monic); }
   Polynomial gcd(const Polynomial &b) const { return ask(drinfeld_polynomial_gcd, b); }
+  // The gcd, s and t, with gcd == s * a + t * b.
+  std::tuple<Polynomial, Polynomial, Polynomial> extended_gcd(const Polynomial &b) const {
+    return ask(drinfeld_polynomial_extended_gcd, b);
+  }
+  Polynomial pow_mod(const BigNatural &exponent, const Polynomial &modulus) const {
+    return ask(drinfeld_polynomial_pow_mod, exponent.limbs, modulus);
+  }
+  Polynomial pow_mod(Natural exponent, const Polynomial &modulus) const {
+    return pow_mod(BigNatural{Digits{exponent.value()}}, modulus);
+  }
+  bool is_irreducible() const { return ask(drinfeld_polynomial_is_irreducible); }
   std::pair<Polynomial, Polynomial> div_rem(const Polynomial &b) const { return ask(drinfeld_polynomial_div_rem, b); }
   std::pair<std::vector<Polynomial>, std::vector<Polynomial>> chain_gcd(const List<Polynomial> &chain) const {
     return ask(drinfeld_polynomial_chain_gcd, chain);
@@ -130,6 +146,7 @@ public:
   Element generator() const;
   Element base_generator() const;
   Embedding extension(Natural relative_degree) const;
+  Pages<Element> elements() const;
 };
 
 // An element of K, which is also a point of any Drinfeld module over K.
@@ -195,6 +212,7 @@ inline Element Polynomial::evaluate(const Element &x) const { return ask(drinfel
 inline Element Polynomial::operator()(const Element &x) const { return evaluate(x); }
 inline Element Field::generator() const { return ask(drinfeld_field_generator); }
 inline Element Field::base_generator() const { return ask(drinfeld_field_base_generator); }
+inline Pages<Element> Field::elements() const { return detail::pages_of<Element>(drinfeld_field_elements_page, *this); }
 inline FrobeniusForm Matrix::frobenius_form() const {
   const auto [factors, form, change_of_basis] = ask(drinfeld_matrix_frobenius_form);
   return {factors, form, change_of_basis};

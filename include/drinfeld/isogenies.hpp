@@ -16,9 +16,7 @@ inline std::vector<Morphism> DrinfeldModule::isogenies(const Polynomial &a) cons
 }
 
 inline Pages<Morphism> DrinfeldModule::iter_isogenies(const Polynomial &a) const {
-  return Pages<Morphism>([phi = *this, a](Natural first, Natural count) {
-    return detail::call(drinfeld_module_isogenies_page, phi, a, first, count);
-  });
+  return detail::pages_of<Morphism>(drinfeld_module_isogenies_page, *this, a);
 }
 
 inline IsogenyGraph DrinfeldModule::isogeny_graph(const Polynomial &prime, Natural max_vertices) const {
@@ -31,9 +29,7 @@ inline IsogenyGraph DrinfeldModule::isogeny_graph(const Polynomial &prime, Natur
 inline std::vector<OrePolynomial> OrePolynomial::factor() const { return ask(drinfeld_ore_factor); }
 
 inline Pages<OrePolynomial> OrePolynomial::irreducible_right_divisors() const {
-  return Pages<OrePolynomial>([f = *this](Natural first, Natural count) {
-    return detail::call(drinfeld_ore_irreducible_right_divisors_page, f, first, count);
-  });
+  return detail::pages_of<OrePolynomial>(drinfeld_ore_irreducible_right_divisors_page, *this);
 }
 
 } // namespace drinfeld

@@ -10,7 +10,7 @@ namespace drinfeld {
 // Each begin() starts anew, and an iterator may outlive its range.
 template <class T> class Pages {
 public:
-  // Gives up to `count` values, and skips `first`.
+  // Gives up to `count` values, and skips `first`. Each iterator has its own copy, and asks for the pages in order.
   using Fetch = std::function<std::vector<T>(std::uint64_t first, std::uint64_t count)>;
 
   class iterator {
@@ -24,7 +24,7 @@ public:
     iterator() = default;
     reference operator*() const { return (*page_)[index_]; }
     pointer operator->() const { return &**this; }
-    // The library walks the earlier pages again, so each is twice as long as the last. A short page is the last.
+    // The library may walk the earlier pages again, so each is twice as long as the last. A short page is the last.
     iterator &operator++() {
       if (index_ + 1 == count_) load(first_ + count_, std::min(2 * count_, largest_page));
       else index_++;
@@ -64,4 +64,12 @@ private:
   Fetch fetch_;
 };
 
+namespace detail {
+
+// The pages that a C function gives of these inputs.
+template <class T, class F, class... Inputs> Pages<T> pages_of(F f, const Inputs &...inputs) {
+  return Pages<T>([=](Natural first, Natural count) { return call(f, inputs..., first, count); });
+}
+
+} // namespace detail
 } // namespace drinfeld

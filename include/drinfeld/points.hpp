@@ -7,6 +7,7 @@
   static constexpr auto dimension = &drinfeld_##name##_dimension;                                                      \
   static constexpr auto generators = &drinfeld_##name##_generators;                                                    \
   static constexpr auto basis = &drinfeld_##name##_basis;                                                              \
+  static constexpr auto elements_page = &drinfeld_##name##_elements_page;                                              \
   static constexpr auto contains = &drinfeld_##name##_contains;                                                        \
   static constexpr auto contains_submodule = &drinfeld_##name##_contains_submodule;                                    \
   static constexpr auto coordinates = &drinfeld_##name##_coordinates;                                                  \
@@ -33,6 +34,7 @@ public:
   std::uint64_t dimension() const { return this->ask(F::dimension); }
   std::vector<Element> generators() const { return this->ask(F::generators); }
   std::vector<Element> basis() const { return this->ask(F::basis); }
+  Pages<Element> elements() const { return pages_of<Element>(F::elements_page, static_cast<const T &>(*this)); }
   bool contains(const Element &x) const { return this->ask(F::contains, x); }
   bool contains_submodule(const T &n) const { return this->ask(F::contains_submodule, n); }
   std::vector<A> coordinates(const Element &x) const { return this->ask(F::coordinates, x); }
