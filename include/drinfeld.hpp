@@ -16,6 +16,7 @@
 #include "drinfeld/value.hpp"
 #include "drinfeld/big_natural.hpp"
 #include "drinfeld/pages.hpp"
+#include "drinfeld/columns.hpp"
 #include "drinfeld/fields.hpp"
 #include "drinfeld/primes.hpp"
 #include "drinfeld/fractions.hpp"
