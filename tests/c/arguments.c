@@ -24,7 +24,8 @@ static void expect(Target target, Value value, int wanted, const char *fault) {
 
 static bool depends_on_k(TypeId type) {
     const char *over_base = " drinfeld_base_field drinfeld_polynomial drinfeld_matrix drinfeld_multivariate"
-                            " drinfeld_function_ring drinfeld_ideal ";
+                            " drinfeld_function_ring drinfeld_ideal drinfeld_fraction drinfeld_global_module"
+                            " drinfeld_global_torsion drinfeld_global_morphism ";
     char word[64];
     snprintf(word, sizeof word, " %s ", types[type].name);
     return !strstr(over_base, word);
@@ -89,11 +90,15 @@ static void spoil(Target target, World *others, size_t other_count) {
         for (size_t i = 0; i < COUNT(BAD_TEXTS) && parameter.role == TEXTS; i++)
             spoil_item(target, good, (uint64_t)BAD_TEXTS[i], ANY_ERROR, "bad text");
         break;
-    case DIGITS:
+    case DIGITS: {
+        // The limbs of an integer and the words of a stored survey use all 64 bits.
+        bool is_full = !strcmp(parameter.name, "exponent") || !strcmp(parameter.name, "words");
+        bool is_below_p = !is_full && !strstr(parameter.name, "exponent");
         spoil_array(target, good);
-        spoil_item(target, good, target.world->shape.p, strstr(parameter.name, "exponent") ? ANY_STATUS : invalid, "the digit p");
-        spoil_item(target, good, UINT64_MAX, ANY_ERROR, "the largest word");
+        spoil_item(target, good, target.world->shape.p, is_below_p ? invalid : ANY_STATUS, "the digit p");
+        spoil_item(target, good, UINT64_MAX, is_full ? ANY_STATUS : ANY_ERROR, "the largest word");
         break;
+    }
     case TEXT: expect(target, (Value){0}, invalid, "NULL"); // fall through
     case NAMES:
         expect(target, (Value){"", 0}, ANY_STATUS, "empty text");

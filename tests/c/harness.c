@@ -87,12 +87,25 @@ static Value run(void **items, int count, int index) {
 }
 
 static const uint64_t INTEGERS[] = {2, 7, 1, 0};
+// For `column`, and for `columns`, of which a count takes all but the second.
+static const uint64_t COLUMN[COUNT(INTEGERS)] = {
+    DRINFELD_COLUMN_IS_CYCLIC, DRINFELD_COLUMN_ORDER, DRINFELD_COLUMN_INVARIANT_FACTORS, DRINFELD_COLUMN_COEFFICIENTS};
+static const uint64_t COLUMNS[COUNT(INTEGERS)] = {
+    DRINFELD_COLUMN_IS_CYCLIC | DRINFELD_COLUMN_ORDER, DRINFELD_COLUMN_ALL,
+    DRINFELD_COLUMN_TRACE | DRINFELD_COLUMN_FIRST_FACTOR | DRINFELD_COLUMN_HAS_PRIME_ORDER, 0};
+
+static uint64_t integer(const World *world, const Function *function, Parameter parameter, int index) {
+    if (!strcmp(parameter.name, "p")) return world->shape.p;
+    if (!strcmp(parameter.name, "column")) return COLUMN[index];
+    bool is_mask = !strcmp(parameter.name, "columns") && !strstr(function->name, "matrix");
+    return is_mask ? COLUMNS[index] : INTEGERS[index];
+}
 
 static int choices(World *world, Parameter parameter) {
     switch (parameter.role) {
     case HANDLE: return samples(world, parameter.type)->count;
     case HANDLES: return run_count(samples(world, parameter.type)->count);
-    case DIGITS: return world->array_count;
+    case DIGITS: return strcmp(parameter.name, "words") ? world->array_count : STORED_SURVEYS;
     case TEXT: return strcmp(parameter.name, "variables") ? world->text_count : 1;
     case TEXTS: return run_count(world->text_count);
     case INTEGER: return strcmp(parameter.name, "p") ? COUNT(INTEGERS) : 1;
@@ -100,15 +113,18 @@ static int choices(World *world, Parameter parameter) {
     }
 }
 
-static Value sample(World *world, Parameter parameter, int index) {
+static Value sample(World *world, const Function *function, Parameter parameter, int index) {
     Samples *handles = parameter.role <= HANDLES ? samples(world, parameter.type) : NULL;
     switch (parameter.role) {
     case HANDLE: return (Value){handles->items[index], 0};
     case HANDLES: return run(handles->items, handles->count, index);
-    case DIGITS: return (Value){world->arrays[index].items, world->arrays[index].length};
+    case DIGITS: {
+        drinfeld_digits digits = strcmp(parameter.name, "words") ? world->arrays[index] : stored_survey(world, index);
+        return (Value){digits.items, digits.length};
+    }
     case TEXT: return (Value){strcmp(parameter.name, "variables") ? world->texts[index] : VARIABLES, 0};
     case TEXTS: return run((void **)world->texts, world->text_count, index);
-    case INTEGER: return (Value){NULL, strcmp(parameter.name, "p") ? INTEGERS[index] : world->shape.p};
+    case INTEGER: return (Value){NULL, integer(world, function, parameter, index)};
     default: return (Value){NULL, 0};
     }
 }
@@ -124,7 +140,7 @@ bool next_choice(World *world, Choice *choice) {
 Call arguments(World *world, Choice choice) {
     Call call = {choice.function, {{0}}};
     for (int i = 0; i < call.function->count; i++)
-        call.values[i] = sample(world, call.function->parameters[i], choice.indices[i]);
+        call.values[i] = sample(world, call.function, call.function->parameters[i], choice.indices[i]);
     return call;
 }
 
@@ -293,9 +309,14 @@ bool try_choose(World *world, const Function *function, Size size, Plan plan, Ch
     return false;
 }
 
+// Primes are listed only where there are fewer than 2^63 candidates.
+static bool is_out_of_reach(Shape shape, const Function *function) {
+    return shape.p >> 63 && !strcmp(function->name, "drinfeld_base_field_primes_page");
+}
+
 Choice choose(World *world, const Function *function, Size size, Plan plan, Outcome *outcome) {
     Choice choice;
-    EXPECT(try_choose(world, function, size, plan, &choice, outcome),
+    EXPECT(try_choose(world, function, size, plan, &choice, outcome) || is_out_of_reach(world->shape, function),
            "%s takes none of the samples: add one to tests/c/samples.c (%s)", function->name, drinfeld_error_message());
     return choice;
 }

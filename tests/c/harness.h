@@ -20,7 +20,7 @@
 // What is passed for every parameter called `variables`.
 #define VARIABLES "x, y"
 
-enum { MAX_PARAMETERS = 10, MAX_SAMPLES = 24 };
+enum { MAX_PARAMETERS = 10, MAX_SAMPLES = 24, STORED_SURVEYS = 2 };
 
 typedef enum {
     HANDLE, HANDLES, DIGITS, TEXT, TEXTS, NAMES, INTEGER, OPTIONS, CALLBACK, CONTEXT,
@@ -81,6 +81,7 @@ typedef struct {
     int array_count, text_count;
     drinfeld_digits arrays[MAX_SAMPLES];
     char *texts[MAX_SAMPLES];
+    drinfeld_digits words[STORED_SURVEYS];
 } World;
 
 // samples.c
@@ -89,6 +90,8 @@ void world_free(World *world);
 // Makes the large polynomial, Ore polynomial and matrix about as long as the limits allow.
 void enlarge(World *world);
 Samples *samples(World *world, TypeId type);
+// What is passed for every parameter called `words`: a survey of reductions, or one over K.
+drinfeld_digits stored_survey(World *world, int index);
 
 // The index of a sample for each parameter.
 typedef struct {

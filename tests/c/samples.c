@@ -165,6 +165,66 @@ static void make_curve_morphisms(World *world) {
     NEW(curve_morphism, curve_morphism_new, GET(curve_module, 0), GET(ore, 6), NULL);
 }
 
+// 0 is a torsion point of the first module over F_q(T), and 2 to 4 are the coefficients of a module.
+static void make_fractions(World *world) {
+    NEW(fraction, fraction_parse, BASE, "1", NULL, NULL);
+    NEW(fraction, fraction_new, GET(polynomial, 1), GET(polynomial, 0), NULL);
+    const char *texts[] = {"T", "1/(T + 1)", "1", "0"};
+    for (size_t i = 0; i < COUNT(texts); i++) NEW(fraction, fraction_parse, BASE, texts[i], NULL, NULL);
+}
+
+static void make_global_modules(World *world) {
+    NEW(global_module, global_module_parse, BASE, "T + t - (T + 1)*t^2", NULL, NULL);
+    NEW(global_module, global_module_new, (drinfeld_fraction *[]){GET(fraction, 2), GET(fraction, 0), GET(fraction, 1)}, 3);
+    NEW(global_module, global_module_parse, BASE, "T + t + T*t^2", NULL, NULL);
+}
+
+// The first is not 0, and the last is 0 unless q is tiny.
+static void make_global_torsions(World *world) {
+    NEW(global_torsion, global_module_torsion, GET(global_module, 0), NULL);
+    NEW(global_torsion, global_module_torsion, GET(global_module, 2), NULL);
+}
+
+// The codomain of a proper isogeny has coefficients of degree about q.
+static void make_global_morphisms(World *world) {
+    NEW(global_morphism, global_torsion_isogeny, GET(global_torsion, world->shape.p > 7), NULL);
+    NEW(global_morphism, global_torsion_isogeny, GET(global_torsion, 1), NULL);
+}
+
+static void keep_sample(World *world, drinfeld_family *whole, uint64_t count) {
+    NEW(family, family_sample, whole, count, 1);
+    drinfeld_family_free(whole);
+}
+
+// All are short, whatever q is. 1 and 2 are over K, and 3 has all the primes of a degree where those are few.
+static void make_families(World *world) {
+    drinfeld_family *reductions = NULL, *all = NULL;
+    drinfeld_family_reductions(GET(global_module, 0), 3, &reductions);
+    drinfeld_family_all_modules(GET(element, 0), 2, &all);
+    keep_sample(world, reductions, 12);
+    Samples *modules = samples(world, TYPE_module);
+    NEW(family, family_of_modules, K, (drinfeld_module **)modules->items, modules->count);
+    keep_sample(world, all, 3);
+    if (world->shape.p <= 7) NEW(family, family_reductions, GET(global_module, 0), world->shape.e == 1 ? 5 : 1);
+}
+
+static void make_surveys(World *world) {
+    NEW(survey, family_survey, GET(family, 0), DRINFELD_COLUMN_ALL, NULL);
+    NEW(survey, family_survey, GET(family, 1), DRINFELD_COLUMN_COEFFICIENTS, NULL);
+    NEW(survey, family_survey, GET(family, 2), DRINFELD_COLUMN_COEFFICIENTS, NULL);
+}
+
+static void make_counts(World *world) {
+    NEW(counts, family_counts, GET(family, 0), DRINFELD_COLUMN_IS_CYCLIC | DRINFELD_COLUMN_ORDER, NULL);
+    NEW(counts, family_counts, GET(family, 0), DRINFELD_COLUMN_ORDER, NULL);
+}
+
+drinfeld_digits stored_survey(World *world, int index) {
+    drinfeld_digits *words = world->words + index;
+    if (!words->items && GET(survey, index)) MUST(drinfeld_survey_to_words(GET(survey, index), NULL, words));
+    return *words;
+}
+
 static void (*const MAKERS[TYPE_COUNT])(World *) = {
     [TYPE_options] = make_options,
     [TYPE_base_field] = make_base_fields,
@@ -184,6 +244,13 @@ static void (*const MAKERS[TYPE_COUNT])(World *) = {
     [TYPE_curve_module] = make_curve_modules,
     [TYPE_curve_submodule] = make_curve_submodules,
     [TYPE_curve_morphism] = make_curve_morphisms,
+    [TYPE_fraction] = make_fractions,
+    [TYPE_global_module] = make_global_modules,
+    [TYPE_global_torsion] = make_global_torsions,
+    [TYPE_global_morphism] = make_global_morphisms,
+    [TYPE_family] = make_families,
+    [TYPE_survey] = make_surveys,
+    [TYPE_counts] = make_counts,
 };
 
 // For a type with no maker: the result of the first function that gives one.
@@ -267,6 +334,7 @@ World world_new(Shape shape) {
     world->texts[world->text_count++] = format("(z + 1)^%lu / z", 3 * shape.d);
     world->texts[world->text_count++] = strdup("z");
     world->texts[world->text_count++] = strdup("x^2 + y");
+    world->texts[world->text_count++] = strdup("T + t + 1/(T + 1)*t^2");
     world->texts[world->text_count++] = strdup("");
 
     world->arrays[world->array_count++] = random_digits(shape, 1);
@@ -286,4 +354,5 @@ void world_free(World *world) {
         for (int i = 0; i < world->handles[type].count; i++) types[type].free(world->handles[type].items[i]);
     for (int i = 0; i < world->array_count; i++) free(world->arrays[i].items);
     for (int i = 0; i < world->text_count; i++) free(world->texts[i]);
+    for (int i = 0; i < STORED_SURVEYS; i++) drinfeld_digits_free(world->words + i);
 }
