@@ -13,5 +13,7 @@ include("names.jl")
     @test is_current
     in_header = [Symbol(m[1]) for m in eachmatch(r"\b(drinfeld_\w+)\(", replace(header, r"//.*" => ""))]
     @test isempty(symdiff(in_header, Drinfeld.C.NAMES))
+    in_bits = [Symbol(lowercase(m[1])) => parse(Int, m[2]) for m in eachmatch(r"#define DRINFELD_COLUMN_(\w+) (\d+)", header)]
+    @test in_bits == [name => Drinfeld.column_bits(name) for name in (Drinfeld.COLUMNS..., :all)]
     @test occursin("version = \"$(build_info().version)\"", read(joinpath(root, "bindings", "julia", "Project.toml"), String))
 end

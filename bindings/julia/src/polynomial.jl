@@ -67,6 +67,17 @@ Base.rem(a::Polynomial, b::Operand) = divrem(a, b)[2]
 Base.mod(a::Polynomial, b::Operand) = rem(a, b)
 Base.gcd(a::Polynomial, b::Operand) = wrap(parent(a), C.polynomial_gcd(a, parent(a)(b)))
 Base.lcm(a::Polynomial, b::Operand) = iszero(a) ? a : monic(a ÷ gcd(a, b) * b)
+Base.gcdx(a::Polynomial, b::Operand) = wrap(parent(a), C.polynomial_extended_gcd(a, parent(a)(b)))
+
+function Base.invmod(a::Polynomial, m::Operand)
+    d, s, _ = gcdx(a, m)
+    return isone(d) ? s % m : throw(DrinfeldError(:division_by_zero, "the polynomial is not prime to the modulus"))
+end
+
+function Base.powermod(a::Polynomial, n::Integer, m::Operand)
+    n < 0 && return powermod(invmod(a, m), -big(n), m)
+    return wrap(parent(a), C.polynomial_pow_mod(a, padded_limbs([n]), parent(a)(m)))
+end
 
 "The prime factors of a polynomial in T or an ideal, by increasing degree, as pairs `prime => exponent`."
 @options factor(a::Polynomial) = factorization(parent(a), C.polynomial_factor(a)...)

@@ -96,3 +96,37 @@ load(::Val{:point}, M::Submodule, value::FieldElement) = Point(value, M)
 
 store(f::InducedMap) = (:induced_map, f.morphism, f.domain, f.codomain)
 load(::Val{:induced_map}, u::Morphism, M::Submodule, N::Submodule) = InducedMap(u, M, N)
+
+store(F::FractionField) = (:fraction_field, F.polynomials)
+load(::Val{:fraction_field}, A::PolynomialRing) = FractionField(A)
+
+store(x::Fraction) = (:fraction, numerator(x), denominator(x))
+load(::Val{:fraction}, a::Polynomial, b::Polynomial) = FractionField(parent(a))(a, b)
+
+store(phi::GlobalModule) = (:global_module, phi.ring, coefficients(phi))
+load(::Val{:global_module}, A::PolynomialRing, coefficients::Vector) = GlobalModule(A, coefficients)
+
+# These two are computed again.
+store(M::GlobalTorsion) = (:global_torsion, drinfeld_module(M))
+load(::Val{:global_torsion}, phi::GlobalModule) = torsion(phi)
+
+store(u::GlobalMorphism) = (:torsion_isogeny, domain(u))
+load(::Val{:torsion_isogeny}, phi::GlobalModule) = isogeny(torsion(phi))
+
+store(family::Family) = family.recipe
+load(::Val{:reductions}, phi::GlobalModule, degree::Int) = reductions(phi, degree)
+load(::Val{:all_modules}, A::PolynomialRing, gamma::FieldElement, rank::Int) = all_modules(A, gamma, rank)
+load(::Val{:given_modules}, A::PolynomialRing, K::Field, modules::Vector) = Family(A, K, modules)
+load(::Val{:sample}, family::Family, count::UInt64, seed::UInt64) = sample(family, count; seed = seed)
+load(::Val{:part}, family::Family, i::UInt64, n::UInt64) = part(family, i, n)
+
+store(rows::Survey) = (:survey, rows.ring, origin(rows), C.survey_to_words(rows))
+load(::Val{:survey}, A::PolynomialRing, phi::GlobalModule, words::Vector{UInt64}) =
+    wrap_survey(C.global_module_restore_survey(phi, words), A, nothing)
+load(::Val{:survey}, A::PolynomialRing, K::Field, words::Vector{UInt64}) =
+    wrap_survey(C.field_restore_survey(K, words), A, K)
+
+store(row::SurveyRow) = (:survey_row, getfield(row, :survey), getfield(row, :index))
+load(::Val{:survey_row}, rows::Survey, i::Int) = rows[i]
+
+store(::Counts) = invalid("counts cannot be serialized: store their `total`, `histogram` and `left_out`, which can")

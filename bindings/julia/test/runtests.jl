@@ -25,7 +25,8 @@ end
 Random.seed!(1)
 
 @testset "Drinfeld" begin
-    for name in ("rings", "modules", "torsion", "curves", "options", "memory", "serialization", "morphisms", "isogenies", "package")
+    for name in ("rings", "modules", "torsion", "curves", "options", "memory", "serialization", "morphisms", "isogenies",
+                 "surveys", "package")
         @testset "$name" begin
             include("$name.jl")
         end

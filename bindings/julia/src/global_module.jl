@@ -1,0 +1,45 @@
+# Drinfeld modules over F_q(T), and their reductions.
+
+"""
+    GlobalModule(A, coefficients)
+    GlobalModule(A, text)
+
+The Drinfeld module over F_q(T) whose phi_T has these coefficients, low degree first. The first is T.
+"""
+struct GlobalModule <: Object
+    handle::Handle{:global_module}
+    ring::PolynomialRing
+end
+
+GlobalModule(A::PolynomialRing, coefficients::Union{AbstractVector,Tuple}) =
+    GlobalModule(C.global_module_new(coerce_all(FractionField(A), coefficients)), A)
+GlobalModule(A::PolynomialRing, text::AbstractString) =
+    GlobalModule(C.global_module_parse(A.base, text, renamings(A)), A)
+
+@value GlobalModule global_module
+renamings(phi::GlobalModule)::String = rename(renamings(phi.ring), :t, :τ)
+function_ring(phi::GlobalModule)::PolynomialRing = phi.ring
+field(phi::GlobalModule)::FractionField = FractionField(phi.ring)
+rank(phi::GlobalModule)::Int = C.global_module_rank(phi)
+coefficients(phi::GlobalModule) = wrap(field(phi), C.global_module_coefficients(phi))
+
+@options act(phi::GlobalModule, a::Any, x::Any)::Fraction =
+    wrap(field(phi), C.global_module_act(phi, phi.ring(a), field(phi)(x)))
+
+"Whether a model that is isomorphic over F_q(T) has good reduction at a prime."
+@options has_good_reduction(phi::GlobalModule, prime::Any)::Bool =
+    C.global_module_has_good_reduction(phi, phi.ring(prime))
+
+"""
+    reduction(phi, prime, name = :z)
+
+The reduction of a good model, over F_q[z]/(prime(z)) with gamma(T) = z. At a bad prime, the error says why there is none.
+"""
+@options reduction(phi::GlobalModule, prime::Any, name::Name = :z)::DrinfeldModule =
+    over_its_field(phi.ring, C.global_module_reduction(phi, phi.ring(prime)), name)
+
+over_its_field(A::PolynomialRing, handle::Handle{:module}, name::Name) =
+    DrinfeldModule{PolynomialRing}(handle, A, OreRing(Field(C.module_field(handle), A.base, name)))
+
+"The primes at which no model is good, by increasing degree."
+@options bad_primes(phi::GlobalModule) = wrap(phi.ring, C.global_module_bad_primes(phi))
