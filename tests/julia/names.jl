@@ -1,7 +1,7 @@
 # Each cell in the Julia column of docs/names.md runs, and calls a C function of its row.
 
 module Cells
-using Drinfeld
+using Drinfeld, Serialization
 for name in Main.DOCUMENTED
     @eval using Drinfeld: $name
 end
@@ -17,6 +17,11 @@ chi = random_over_curve(K; seed = 1)
 B, W, images, rho = function_ring(chi), points(chi), gens(chi), DrinfeldModule(A, gen(chi, 1))
 S, I, J = base_ring(B), characteristic(chi), annihilator(W)
 h = S("y - x^2")
+F, _ = fraction_field(A)
+E, r = GlobalModule(A, [b, 1, -b - 1]), F(1)
+G, family = torsion(E), reductions(E, 2)
+U, rows, tally = isogeny(G), survey(family), counts(family; columns = [:is_cyclic, :trace])
+file = tempname()
 error, seed, bytes, callback = DrinfeldError(:parse, ""), 1, 2^30, (_...) -> true
 end
 

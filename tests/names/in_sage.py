@@ -26,6 +26,9 @@ def variables():
     B, W, images, rho = chi.function_ring(), chi.points(), list(chi.gens()), drinfeld.Module(A, chi.gen(0))
     S = B.cover_ring()
     h = S("y - x^2")
+    F, E = A.fraction_field(), drinfeld.GlobalModule(A, [b, 1, -b - 1])
+    r, G, rows, tally = F(1), E.torsion(), E.survey(2), E.counts(2, by=["is_cyclic", "trace"])
+    U = G.isogeny()
     return locals() | {"I": chi.characteristic(), "J": W.annihilator()}
 
 
