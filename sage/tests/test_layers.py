@@ -11,14 +11,17 @@ SOURCE = ROOT / "sage/src/drinfeld"
 # From the bottom up. A file may import those before it.
 LAYERS = {
     "the library, without Sage": "_options _limits _linking _completion _pickles _core",
+    "families of modules, and their parts on Dask, without Sage": "_family _folder _cluster",
     "Sage": "_start _sage sage _arguments _limbs _pages",
     "rings, and their elements as digits": "_digits _fields _stored_rings _stored_fields _twist _rings _embedding",
-    "algebra that needs no Drinfeld module": "_ore_factors ore _algebra _text",
+    "algebra that needs no Drinfeld module": "_ore_factors ore _algebra _text _fractions _primes",
     "a Drinfeld module, short of its points and morphisms": "_base_module",
     "points": "_finite_module _comparison _point _base_submodule",
     "maps and quotients of modules of points": "_induced_map _homset _quotient _submodule",
     "isogenies, and the algebra of morphisms": "_isomorphisms _isogenies _frobenius _base_morphism",
     "Drinfeld modules and their morphisms": "_module _functions _hom",
+    "surveys and counts": "_origin _survey _counts _field_surveys",
+    "Drinfeld modules over F_q(T)": "_global_torsion _global_module",
     "the readers of pickles": "_pickles_1 _pickles_2",
     "the public names": "__init__",
 }

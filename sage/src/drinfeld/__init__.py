@@ -2,7 +2,8 @@
 
 Start from :func:`points`, :func:`kernel` and :class:`Module`. Sage's own Drinfeld modules and
 morphisms are accepted everywhere. :mod:`drinfeld.ore` has fast arithmetic on Ore polynomials, and
-:func:`options` lists the keywords that every computing call takes.
+:func:`options` lists the keywords that every computing call takes. :class:`GlobalModule` is a module over F_q(T), with
+its torsion and the surveys of its reductions.
 
 EXAMPLES::
 
@@ -23,7 +24,9 @@ from drinfeld._options import options
 if TYPE_CHECKING:
     from drinfeld import ore
     from drinfeld._algebra import chain_gcd, factor, factor_ideal, frobenius_form, invariant_factors
+    from drinfeld._counts import Counts
     from drinfeld._embedding import Embedding
+    from drinfeld._field_surveys import counts, counts_on, survey, survey_on
     from drinfeld._functions import (
         characteristic_torsion_exponent,
         euler_characteristic,
@@ -35,28 +38,42 @@ if TYPE_CHECKING:
         torsion,
         torsion_field_degree,
     )
+    from drinfeld._global_module import GlobalModule
+    from drinfeld._global_torsion import GlobalMorphism, GlobalPoint, GlobalTorsion
     from drinfeld._hom import End, Hom
     from drinfeld._induced_map import InducedMap
     from drinfeld._module import Module, Morphism
     from drinfeld._point import Point
+    from drinfeld._primes import count_primes, primes, random_prime
     from drinfeld._quotient import Quotient
     from drinfeld._submodule import Submodule
+    from drinfeld._survey import Row, Survey
     from drinfeld._text import parse
 
 __version__: str = build_info()["version"]
 __all__ = [
+    "Counts",
     "Embedding",
     "End",
+    "GlobalModule",
+    "GlobalMorphism",
+    "GlobalPoint",
+    "GlobalTorsion",
     "Hom",
     "InducedMap",
     "Module",
     "Morphism",
     "Point",
     "Quotient",
+    "Row",
     "Submodule",
+    "Survey",
     "build_info",
     "chain_gcd",
     "characteristic_torsion_exponent",
+    "count_primes",
+    "counts",
+    "counts_on",
     "euler_characteristic",
     "extension_options",
     "factor",
@@ -71,9 +88,15 @@ __all__ = [
     "ore",
     "parse",
     "points",
+    "primes",
+    "random_prime",
+    "survey",
+    "survey_on",
     "torsion",
     "torsion_field_degree",
 ]
+_HOMES = """_module _functions _hom _submodule _algebra _text
+    _primes _survey _counts _field_surveys _global_torsion _global_module"""
 
 
 def __getattr__(name: str) -> Any:
@@ -81,7 +104,7 @@ def __getattr__(name: str) -> Any:
     if name in ("ore", "sage"):
         return import_module(f"drinfeld.{name}")
     if name in __all__:
-        for module in ("_module", "_functions", "_hom", "_submodule", "_algebra", "_text"):
+        for module in _HOMES.split():
             if value := getattr(import_module(f"drinfeld.{module}"), name, None):
                 return globals().setdefault(name, value)
     raise AttributeError(f"module 'drinfeld' has no attribute {name!r}")

@@ -16,6 +16,7 @@ from drinfeld._core import Handle, lib
 from drinfeld._digits import Digits
 from drinfeld._finite_module import FiniteModule
 from drinfeld._options import Options
+from drinfeld._pages import SEEKING_SIZE, paged
 from drinfeld._point import Point, point_handle
 from drinfeld._rings import Curve
 
@@ -247,9 +248,7 @@ class BaseSubmodule(FiniteModule):
         return self._combination(digits, self._basis_handles())
 
     def __iter__(self) -> Iterator[Point]:
-        constants = self._ring.constants
-        for i in range(self.cardinality()):
-            yield self._combination(sage.Integer(i).digits(constants.p), self._basis_handles())
+        return paged(self._handle.elements_page, self._point, SEEKING_SIZE)
 
     def coordinates(self, x: Any, **options: Unpack[Options]) -> list[Any]:
         """Return the list of the a_i in A, reduced modulo the invariant factors, with x = sum of a_i * gens()[i].

@@ -7,10 +7,22 @@ compared, and in which 0 can be added to a point.
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Protocol
 
 from drinfeld import _sage as sage
-from drinfeld._fields import Tower
+from drinfeld._core import Handle
+
+
+class Field(Protocol):
+    """K with its conversions: a ``Tower``, or the ``Fractions`` of F_q(T)."""
+
+    field: Any
+
+    def takes(self, ring: Any) -> bool: ...
+
+    def element(self, x: Any) -> Handle: ...
+
+    def value(self, x: Handle) -> Any: ...
 
 
 class Value(sage.ModuleElement):
@@ -48,7 +60,7 @@ class Value(sage.ModuleElement):
 class Values(sage.Parent):
     Element = Value
 
-    def __init__(self, points: Any, tower: Tower) -> None:
+    def __init__(self, points: Any, tower: Field) -> None:
         sage.Parent.__init__(self, category=sage.Sets())
         self._points, self._tower = points, tower
 

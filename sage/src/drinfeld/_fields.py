@@ -162,6 +162,13 @@ class Tower:
             return False
         return list(self.codec.digits(self.w)) == [0, 1] + [0] * (self.codec.degree - 2)
 
+    def presentation(self) -> list[list[int]]:
+        """The digits that the library was given: the modulus, and unless that is over F_q, the image of w."""
+        modulus = list(self.codec.modulus())
+        if self._is_built_on_constants():
+            return [modulus]
+        return [modulus, [] if self.w is None else list(self.codec.digits(self.w))]
+
     @staticmethod
     def of(constants: Constants, field: Any, embedding: Any = None, **options: Unpack[Options]) -> Tower:
         """K over F_q, by a function from F_q to K or else by Sage's coercion."""

@@ -10,16 +10,23 @@ from typing import Any
 from drinfeld import _sage as sage
 from drinfeld._base_module import morphism_handle
 from drinfeld._core import lib
+from drinfeld._counts import Counts
 from drinfeld._embedding import Embedding, Section
+from drinfeld._family import Tally, survey_from_bytes
+from drinfeld._fractions import Fractions, Packed
+from drinfeld._global_module import GlobalModule
+from drinfeld._global_torsion import GlobalMorphism, GlobalPoint, GlobalTorsion
 from drinfeld._hom import Hom
 from drinfeld._induced_map import InducedMap, map_between
 from drinfeld._module import Module, Morphism
+from drinfeld._origin import Origin
 from drinfeld._point import Point
 from drinfeld._quotient import Coset, Quotient
 from drinfeld._rings import Curve, FunctionRing
 from drinfeld._stored_fields import build_tower, unpack_ore, unpack_points
 from drinfeld._stored_rings import build, unpack_elements
 from drinfeld._submodule import Submodule
+from drinfeld._survey import Row, Survey
 from drinfeld.ore import LlcmTree
 
 
@@ -63,6 +70,28 @@ def _load_llcm_tree(description: Any, e: int, name: str, is_sparse: bool, points
     return LlcmTree(ring, unpack_elements(field, points))
 
 
+def _load_global_module(A: Any, coefficients: list[Packed]) -> GlobalModule:
+    fractions = Fractions(FunctionRing.of(build(A)))
+    return GlobalModule._adopt(fractions, lib.global_module_new([fractions.unpack(c) for c in coefficients]))
+
+
+def _load_global_point(parent: GlobalTorsion, x: Packed) -> GlobalPoint:
+    return parent._point(parent._module._fractions.unpack(x))
+
+
+def _load_torsion_isogeny(phi: GlobalModule) -> GlobalMorphism:
+    return phi.torsion().isogeny()
+
+
+def _load_survey(description: Any, words: bytes) -> Survey:
+    origin = Origin.build(*description)
+    return Survey(origin, survey_from_bytes(origin.handle, words))
+
+
+def _load_counts(description: Any, tally: bytes) -> Counts:
+    return Counts(Origin.build(*description), Tally.from_bytes(tally))
+
+
 LOADERS: dict[str, Callable[..., Any]] = {
     "module": _load_module,
     "morphism": _load_morphism,
@@ -75,4 +104,11 @@ LOADERS: dict[str, Callable[..., Any]] = {
     "embedding": _load_embedding,
     "section": Section,
     "llcm_tree": _load_llcm_tree,
+    "global_module": _load_global_module,
+    "global_torsion": GlobalModule.torsion,
+    "global_point": _load_global_point,
+    "torsion_isogeny": _load_torsion_isogeny,
+    "survey": _load_survey,
+    "row": Row,
+    "counts": _load_counts,
 }

@@ -6,7 +6,7 @@ from typing import Any, Unpack
 
 from drinfeld import _limits
 from drinfeld import _sage as sage
-from drinfeld._core import lib
+from drinfeld._core import Handle, lib
 from drinfeld._digits import codec
 from drinfeld._fields import Constants, Tower, middle_field
 from drinfeld._options import Options
@@ -114,6 +114,20 @@ def _parse_multivariate(ring: Any, cover: Any, text: str, **options: Unpack[Opti
     names = ", ".join([_constant_names(constants, text, printed), *free])
     f = lib.multivariate_parse(constants.handle, ", ".join(printed), text, names, **options)
     return ring(constants.sage_multivariate(cover, f))
+
+
+def global_names(ring: FunctionRing, text: str = "", tau: str = "τ") -> str:
+    """The names in F_q(T){tau}."""
+    return f"t={tau}, T={ring.names[0]}, {_constant_names(ring.constants, text)}"
+
+
+def parse_global_module(ring: FunctionRing, text: str, **options: Unpack[Options]) -> Handle:
+    """Tau may be written t, unless the ring has that name."""
+    _limits.TEXT_LENGTH.check(len(text))
+    text = _coefficient_text(ring.constants.field, text)
+    taken = [*ring.names, *(name for name, _ in _generators(ring.constants.field, text))]
+    names = global_names(ring, text, "τ" if "t" in taken or "τ" in text else "t")
+    return lib.global_module_parse(ring.constants.handle, text, names, **options)
 
 
 def parse(ring: Any, text: str, *, commute: bool | None = None, **options: Unpack[Options]) -> Any:
