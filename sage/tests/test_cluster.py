@@ -1,0 +1,141 @@
+"""Surveys on a local Dask cluster of two worker processes."""
+
+import os
+import signal
+import sys
+
+import pytest
+from distributed import Client, LocalCluster, SchedulerPlugin
+from test_global import rings
+from test_surveys import COUNTABLE, example
+
+import drinfeld
+from drinfeld.sage import GF
+
+
+class Finished(SchedulerPlugin):
+    """Notes each part that a worker finishes."""
+
+    name = "finished"
+
+    def __init__(self):
+        self.parts = []
+
+    def transition(self, key, start, finish, *_, **__):
+        if (start, finish) == ("processing", "memory"):
+            self.parts.append(key.split("-", 3)[3])
+
+
+@pytest.fixture(scope="module")
+def client():
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster,
+        Client(cluster) as client,
+    ):
+        yield client
+
+
+@pytest.fixture
+def computed(client):
+    plugin, scheduler = Finished(), client.cluster.scheduler
+    scheduler.add_plugin(plugin)
+    yield plugin.parts
+    scheduler.remove_plugin(plugin.name)
+
+
+def kept(folder):
+    return {path.name: (path.stat().st_ino, path.stat().st_mtime_ns) for path in folder.glob("*part-*")}
+
+
+def test_each_family(client):
+    A, _, T = rings(4)
+    E, K = drinfeld.GlobalModule(A, [T, A.base_ring().gen(), 1 / (T + 1)]), GF(9, "z")
+    assert E.survey_on(client, [1, 3], parts=5) == E.survey([1, 3])
+    assert E.survey_on(client, 40, "trace", parts=2, sample=3, seed=4) == E.survey(40, "trace", sample=3, seed=4)
+    assert E.counts_on(client, [1, 4], COUNTABLE, parts=3, threads=2) == E.counts([1, 4], COUNTABLE)
+    batch = [[K.gen(), 1], [1, 1, 1], [0, 0, 0, K.gen()]]
+    for which in ({"rank": 2}, {"rank": 3, "sample": 20}, {"modules": batch}, {"modules": batch, "sample": 9}):
+        assert drinfeld.survey_on(client, GF(3)["T"], K, parts=4, **which) == drinfeld.survey(GF(3)["T"], K, **which)
+        assert drinfeld.counts_on(client, GF(3)["T"], K, parts=2, **which) == drinfeld.counts(GF(3)["T"], K, **which)
+    assert not any(client.run(lambda: "drinfeld._sage" in sys.modules).values())
+
+
+@pytest.mark.parametrize("task", ["survey", "counts"])
+def test_stopping_and_starting_again(client, computed, task, tmp_path):
+    E = example()
+    run, expected = getattr(E, f"{task}_on"), getattr(E, task)(6)
+
+    def stop(stage, done, total):
+        if done == 5:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        run(client, 6, parts=12, folder=tmp_path, progress=stop)
+    before = kept(tmp_path)
+    assert len(before) == 5
+    while client.cluster.scheduler.tasks:  # Those of the stopped call are being dropped.
+        client.nthreads()
+    computed.clear()
+    assert run(client, 6, parts=12, folder=tmp_path) == expected
+    assert before.items() <= kept(tmp_path).items() and len(kept(tmp_path)) == 12
+    assert sorted(computed) == sorted(kept(tmp_path).keys() - before.keys())
+
+    cut, flipped, renamed, source = (tmp_path / f"degree-6-part-{i}" for i in range(4))
+    cut.write_bytes(cut.read_bytes()[:-8])
+    flipped.write_bytes(flipped.read_bytes()[:-1] + bytes([flipped.read_bytes()[-1] ^ 1]))
+    renamed.write_bytes(source.read_bytes())
+    computed.clear()
+    assert run(client, 6, parts=12, folder=tmp_path) == expected
+    assert sorted(computed) == [cut.name, flipped.name, renamed.name]
+    computed.clear()
+    assert run(client, 6, parts=12, folder=tmp_path, threads=2) == expected and not computed
+
+
+def test_another_job_is_refused(client, tmp_path):
+    E, folder = example(), tmp_path / "job"
+    other = drinfeld.GlobalModule(E.function_ring(), "T + t")
+    E.survey_on(client, 3, parts=2, folder=folder)
+    for difference, call in [
+        ("modules", lambda: other.survey_on(client, 3, parts=2, folder=folder)),
+        ("degrees", lambda: E.survey_on(client, 4, parts=2, folder=folder)),
+        ("columns", lambda: E.survey_on(client, 3, "trace", parts=2, folder=folder)),
+        ("parts", lambda: E.survey_on(client, 3, parts=3, folder=folder)),
+        ("sample", lambda: E.survey_on(client, 3, parts=2, folder=folder, sample=5)),
+        ("task", lambda: E.counts_on(client, 3, parts=2, folder=folder)),
+    ]:
+        with pytest.raises(ValueError, match=f"another job, which differs in its {difference}"):
+            call()
+    with pytest.raises(ValueError, match="not empty"):
+        E.survey_on(client, 3, folder=tmp_path)
+    (folder / "manifest.json").write_text("{")
+    with pytest.raises(ValueError, match="damaged"):
+        E.survey_on(client, 3, parts=2, folder=folder)
+
+
+def test_bad_input_claims_no_folder(client, tmp_path):
+    E = example()
+    for error, call in [
+        (TypeError, lambda: E.survey_on(None, 3, folder=tmp_path)),
+        (ValueError, lambda: E.survey_on(client, 3, parts=0, folder=tmp_path)),
+        (ValueError, lambda: E.survey_on(client, 0, folder=tmp_path)),
+        (OverflowError, lambda: E.survey_on(client, 40, folder=tmp_path)),
+        (ValueError, lambda: E.counts_on(client, 3, "prime", folder=tmp_path)),
+        (MemoryError, lambda: E.survey_on(client, 12, parts=1, memory_limit=10**6)),
+    ]:
+        with pytest.raises(error):
+            call()
+    assert not list(tmp_path.iterdir())
+
+
+def test_killing_a_worker(client, computed, tmp_path):
+    E, workers, before = example(), client.run(os.getpid), {}
+
+    def kill(stage, done, total):
+        if done == 3:
+            before.update(kept(tmp_path))
+            os.kill(min(workers.values()), signal.SIGKILL)
+
+    rows = E.survey_on(client, 9, "order", parts=24, folder=tmp_path, progress=kill)
+    assert rows == E.survey(9, "order") and len(rows) == drinfeld.count_primes(E.function_ring(), 9)
+    assert len(before) == 3 and before.items() <= kept(tmp_path).items() and len(kept(tmp_path)) == 24
+    assert all(computed.count(name) == 1 for name in before)
