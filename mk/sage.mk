@@ -5,6 +5,7 @@
 # make test-oldest-sage     the same on the oldest passagemath and Cython that the package declares
 # make test-upstream-sage   the same on SageMath from Debian unstable, with its FLINT
 # make bench-sage    the package's overhead over the C calls
+# make survey-figures   runs examples/surveys.ipynb, and copies its figures to docs
 
 SAGE_REQUIREMENTS := sage/requirements.txt
 SAGE_ENV := $(CACHE)/sage-env
@@ -13,7 +14,7 @@ SAGE_PACKAGE := $(BUILD)/sage-package
 # -P keeps the working folder off the path: our sage/ would join Sage's own namespace package.
 SAGE_RUN := env PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) -P
 
-.PHONY: sage-env sage-package test-sage test-sage-use test-sage-install test-oldest-sage test-upstream-sage lint-sage bench-sage
+.PHONY: sage-env sage-package test-sage test-sage-use test-sage-install test-oldest-sage test-upstream-sage lint-sage bench-sage survey-figures
 
 # The environment outlives the checkout, so the text of the requirements says whether it is current.
 sage-env:
@@ -37,7 +38,7 @@ test-sage: test-sage-install test-sage-use
 
 test-sage-use: sage-package
 	$(SAGE_RUN) -m pytest sage/tests --ignore sage/tests/test_packaging.py $(PYTEST_FLAGS)
-	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md docs/isogenies.md README.md
+	$(EXAMPLES) --join python '$(SAGE_RUN) {}' docs/sage.md docs/isogenies.md docs/surveys.md README.md
 	$(EXAMPLES) py '$(SAGE_RUN) {}' docs/sage.md
 	$(SAGE_RUN) examples/rank_metric_code.py
 
@@ -75,3 +76,6 @@ lint-sage: $(LINTERS)/mypy
 
 bench-sage: sage-package
 	PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) benches/sage_overhead.py
+
+survey-figures: sage-package
+	$(SAGE_RUN) scripts/figures.py examples/surveys.ipynb docs

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 
+import cyclic_survey
 import nbformat
 import pytest
 from nbclient import NotebookClient
@@ -37,16 +38,15 @@ def test_an_old_sage_is_refused(tmp_path):
     assert "ImportError: drinfeld needs Sage 10.5 or later, and this is Sage 10.4.rc1" in run.stderr
 
 
-def test_survey(tmp_path):
+def test_survey(tmp_path, monkeypatch, capsys):
     outputs = []
-    for runner in ("serial", "parallel", "dask"):
-        plot = tmp_path / f"{runner}.png"
-        outputs.append(python(ROOT / "examples/cyclic_survey.py", "--on", runner, "--samples", "30", "--plot", plot))
-        assert plot.read_bytes().startswith(b"\x89PNG")
-    assert outputs[0] == outputs[1] == outputs[2]
-    counts = [int(line.split()[-5]) for line in outputs[0].splitlines()]
-    assert len(counts) == 28
-    assert 20 * 28 < sum(counts) < 30 * 28
+    for more in ([], ["--folder", str(tmp_path)]):
+        monkeypatch.setattr(sys, "argv", ["cyclic_survey.py", "--degree", "4", *more])
+        cyclic_survey.main()
+        outputs.append(capsys.readouterr().out)
+    assert outputs[0] == outputs[1]
+    assert outputs[0].splitlines()[-1] == "degree 4: 138 of 150 reductions are cyclic"
+    assert len(list(tmp_path.glob("*/degree-4-part-*"))) == 16
 
 
 def test_notebook_example():
@@ -69,3 +69,24 @@ def test_tutorial(tmp_path):
     shown = [printed(cell) for cell in cells]
     NotebookClient(tutorial, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
     assert [printed(cell) for cell in cells] == shown
+
+
+def test_surveys_notebook(tmp_path):
+    notebook = nbformat.read(ROOT / "examples/surveys.ipynb", as_version=4)
+
+    def text():
+        outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+        return "".join(output.text for output in outputs if output.get("name") == "stdout")
+
+    shown = text()
+    NotebookClient(notebook, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
+    assert text() == shown
+    assert "density 0.690157, C = 0.384950" in shown and "density 0.938289, C = 0.567282" in shown
+    assert shown.count("1 + u^2 + u^3 + u^5 + u^7 + u^9 + u^10 + O(u^12)\n") == 2
+    estimates = re.findall(r"([\d.]+) \+- ([\d.]+), against ([\d.]+)", shown)
+    assert len(estimates) == 4
+    assert all(abs(float(mean) - float(density)) < 2 * float(error) for mean, error, density in estimates[:2])
+    drawn = [cell for cell in notebook.cells if "figure" in cell.metadata]
+    assert len(drawn) == 3
+    for cell in drawn:
+        assert "image/png" in cell.outputs[-1].data and (ROOT / f"docs/{cell.metadata.figure}.png").exists()
