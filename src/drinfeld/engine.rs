@@ -12,7 +12,7 @@ use super::{DrinfeldModule, Submodule};
 use crate::error::Result;
 use crate::job::{self, Engine};
 use crate::linalg::cost::dense_bytes;
-use crate::linalg::{Decomposition, Shape};
+use crate::linalg::{Decomposition, Shape, small};
 
 /// phi(K) as each engine found it.
 #[derive(Default)]
@@ -33,7 +33,23 @@ impl DrinfeldModule {
     /// The result is proved, and depends only on phi_T and the [`Engine`].
     pub fn points(&self) -> Result<Submodule> {
         let _entry = job::enter();
-        Ok(Submodule::whole(self, self.decomposition()?.clone()))
+        match self.small_points() {
+            Some(points) => Ok(points),
+            None => Ok(Submodule::whole(self, self.decomposition()?.clone())),
+        }
+    }
+
+    /// The dense engine in registers, for a small K. This is too quick to be worth storing.
+    fn small_points(&self) -> Option<Submodule> {
+        let (field, base, d) = (self.field(), self.field().base(), self.field().degree());
+        if !small::fits(base, d) || self.engine() != Engine::Dense {
+            return None;
+        }
+        job::stage("Krylov elimination", 0);
+        let summands = small::decompose(base, &self.phi_t().small_images()[..d])?.into_iter();
+        let (factors, generators) =
+            summands.map(|(f, x)| (base.polynomial(f), field.wrap(field.ring().element(x)))).unzip();
+        Some(Submodule::with_generators(self, factors, generators))
     }
 
     pub(super) fn decomposition(&self) -> Result<&Arc<Decomposition>> {

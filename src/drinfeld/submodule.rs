@@ -94,8 +94,13 @@ impl Submodule {
             let divides = chain.get(i + 1).is_none_or(|next| base.rem(next.clone(), factor).is_zero());
             ensure!(divides, InvalidArgument, "invariant factor {i} does not divide the next");
         }
-        let (generators, place) = (OnceBox::with_value(Box::new(generators.to_vec())), OnceBox::new());
-        Ok(Self(Arc::new(Inner { module: module.clone(), factors: factors.to_vec(), generators, place })))
+        Ok(Self::with_generators(module, factors.to_vec(), generators.to_vec()))
+    }
+
+    /// Its place is found when a call needs a discrete logarithm.
+    pub(super) fn with_generators(module: &DrinfeldModule, factors: Vec<Polynomial>, generators: Vec<Element>) -> Self {
+        let (generators, place) = (OnceBox::with_value(Box::new(generators)), OnceBox::new());
+        Self(Arc::new(Inner { module: module.clone(), factors, generators, place }))
     }
 
     /// Proves that the generators have the invariant factors as their orders and that their cyclic modules sum
@@ -113,7 +118,7 @@ impl Submodule {
         Ok(&self.place()?.group)
     }
 
-    /// Of a restored submodule.
+    /// Of a submodule that came with its generators.
     fn find_place(&self) -> Result<Place> {
         let (phi, base) = (self.module(), self.module().field().base());
         let (factors, generators) = (self.invariant_factors(), self.generators()?);

@@ -351,3 +351,24 @@ fn iteration_gives_each_element_once() {
     let huge = Field::with_degree(&BaseField::prime(2).unwrap(), 200).unwrap();
     assert_eq!(huge.elements().nth(1 << 62), Some(huge.generator().pow(62)));
 }
+
+#[test]
+fn registers_give_the_factors_of_the_general_engine() {
+    let rng = &mut Rng::new(31);
+    for (p, isa) in [2, 3, 5, 13, 17, 61].into_iter().flat_map(|p| crate::testing::isas(p).map(move |isa| (p, isa))) {
+        let base = crate::testing::base_on(isa, p, 1);
+        for d in [1, 2, 3, 6, 12, 16, 17, 31, 32].into_iter().cycle().take(rounds(27)) {
+            let (field, rank) = (rng.field(&base, d), rng.pick(&[1, 2, 2, 3, 6, 40]));
+            let phi = some_module(&field, rank, rng);
+            let images: Vec<_> =
+                phi.phi_t().images().unwrap().iter().map(|x| linalg::small::register(&base, x)).collect();
+            assert_eq!(phi.phi_t().small_images()[..d], images);
+            let (factors, generators): (Vec<_>, Vec<_>) =
+                linalg::small::decompose(&base, &images).unwrap().into_iter().unzip();
+            assert_eq!(factors, phi.decomposition().unwrap().factors());
+            let basis =
+                linalg::tests::checked_orbits(&base, |x| phi.operator().apply_to_vector(x), &factors, &generators);
+            assert_eq!(basis.len(), d);
+        }
+    }
+}

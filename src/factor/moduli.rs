@@ -31,7 +31,7 @@ pub fn default_ring(base: &BaseField, d: usize) -> Ring {
             continue;
         }
         let ring = Ring::new(base, &base.add(&base.monomial(d), &tail));
-        if !has_small_factor(&ring, orders.len()) && is_irreducible(&ring) {
+        if !has_even_factors(&ring, &tail) && !has_small_factor(&ring, orders.len()) && is_irreducible(&ring) {
             return ring;
         }
     }
@@ -47,6 +47,20 @@ pub fn is_probed_irreducible(ring: &Ring) -> bool {
 fn has_root_in(base: &BaseField, d: usize, tail: &Poly, order: usize) -> bool {
     let remainder = base.add(tail, &base.monomial((d - 1) % (order - 1) + 1));
     !base.gcd(&base.sub(&base.monomial(order), &base.monomial(1)), &remainder).is_one()
+}
+
+/// Whether the discriminant of the modulus f = z^d + tail shows it to be reducible, as it does for half of them if q is odd.
+///
+/// By Stickelberger, that of an irreducible f is a square exactly if d is odd. It is (-1)^(d (d - 1) / 2) times the norm of
+/// f', and z f' is the short polynomial z tail' - d tail.
+fn has_even_factors(ring: &Ring, tail: &Poly) -> bool {
+    let (base, d, p) = (ring.base(), ring.degree(), ring.base().characteristic());
+    let Some(q) = base.order().filter(|_| p > 2 && d > 1) else { return false };
+    let short = ring.reduce(base.sub(&base.derivative(tail).shifted(1), &base.scaled(tail, &[d as u64 % p])));
+    // The norm of z is (-1)^d tail(0).
+    let product = base.scalar_mul(&ring.norm(&short), &tail.get(0));
+    let signed = if (d * (d + 1) / 2) % 2 == 1 { base.scalar_neg(&product) } else { product };
+    base.scalar_pow(&signed, q / 2) != base.scalar(if d % 2 == 1 { 1 } else { p - 1 })
 }
 
 /// Looks for factors of degrees above `excluded`, in ranges of growing length: most candidates fail in the first.

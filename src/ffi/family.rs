@@ -34,9 +34,22 @@ pub const DRINFELD_COLUMN_HAS_PRIME_ORDER: u64 = 256;
 /// Every column that a survey can have.
 pub const DRINFELD_COLUMN_ALL: u64 = 511;
 
+/// The constant of each of [`Column::ALL`].
+const CONSTANTS: [u64; Column::ALL.len()] = [
+    DRINFELD_COLUMN_PRIME,
+    DRINFELD_COLUMN_COEFFICIENTS,
+    DRINFELD_COLUMN_INVARIANT_FACTORS,
+    DRINFELD_COLUMN_FROBENIUS_CHARPOLY,
+    DRINFELD_COLUMN_ORDER,
+    DRINFELD_COLUMN_TRACE,
+    DRINFELD_COLUMN_FIRST_FACTOR,
+    DRINFELD_COLUMN_IS_CYCLIC,
+    DRINFELD_COLUMN_HAS_PRIME_ORDER,
+];
+
 fn several(bits: u64) -> Result<Vec<Column>> {
     ensure!(bits & !DRINFELD_COLUMN_ALL == 0, InvalidArgument, "{bits} is no union of DRINFELD_COLUMN_ constants");
-    Ok((0..).zip(Column::ALL).filter(|(i, _)| bits >> i & 1 == 1).map(|(_, column)| column).collect())
+    Ok(CONSTANTS.iter().zip(Column::ALL).filter(|(bit, _)| bits & *bit != 0).map(|(_, column)| column).collect())
 }
 
 pub(super) fn single(bits: u64) -> Result<Column> {
@@ -45,7 +58,7 @@ pub(super) fn single(bits: u64) -> Result<Column> {
 }
 
 pub(super) fn bits(columns: Vec<Column>) -> u64 {
-    columns.into_iter().map(|column| 1 << column as u32).sum()
+    columns.into_iter().map(|column| CONSTANTS[column as usize]).sum()
 }
 
 /// The reductions of phi at its good primes of one degree, in the order of those.

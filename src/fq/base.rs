@@ -36,12 +36,20 @@ pub(super) struct Inner {
     pub modulus: Vec<u64>,
     /// w^e as a sum of terms c w^a, given as (a, c).
     pub overflow: Vec<(usize, u64)>,
+    /// For q = 2^e with e from 2 to 63: the modulus as the bits of a word.
+    pub binary_modulus: Option<u64>,
     /// F_p, unless this is it.
     pub prime_field: Option<BaseField>,
     /// The p-th powers of 1, w, ..., w^(e-1).
     pub frobenius: OnceBox<Vec<Scalar>>,
     /// For small q, the inverse of each scalar, indexed by its value in base p.
     pub inverses: OnceBox<Vec<Scalar>>,
+}
+
+/// Digits of F_2 as the bits of a word.
+#[inline]
+pub(super) fn as_word(digits: &[u64]) -> u64 {
+    digits.iter().rev().fold(0, |word, digit| word << 1 | digit)
 }
 
 impl BaseField {
@@ -84,7 +92,9 @@ impl BaseField {
     fn assemble(prime: Prime, modulus: Vec<u64>, prime_field: Option<Self>) -> Self {
         let lower = modulus[..modulus.len() - 1].iter().enumerate();
         let overflow = lower.filter(|(_, c)| **c != 0).map(|(a, &c)| (a, prime.neg(c))).collect();
+        let binary_modulus = (prime.p == 2 && (3..=64).contains(&modulus.len())).then(|| as_word(&modulus));
         Self(Arc::new(Inner {
+            binary_modulus,
             prime,
             modulus,
             overflow,
@@ -173,7 +183,8 @@ impl BaseField {
             if self.layout() == Layout::Bits {
                 vector.plane_mut(a)[..len.div_ceil(64)].fill_with(|| rng.word());
             } else {
-                (0..len).for_each(|i| vector.set_digit(a, i, rng.below(self.characteristic())));
+                let p = self.characteristic();
+                vector.fill_digits(a, 0, (0..len).map(|_| rng.below(p)));
             }
         }
         vector.truncate(len);
@@ -190,7 +201,10 @@ impl BaseField {
         let mut vector = self.zero(digits.len().div_ceil(e));
         job::work(digits.len());
         for a in 0..e {
-            digits.iter().skip(a).step_by(e).enumerate().for_each(|(i, &digit)| vector.set_digit(a, i, digit));
+            match e {
+                1 => vector.fill_digits(0, 0, digits.iter().copied()),
+                _ => vector.fill_digits(a, 0, digits.iter().copied().skip(a).step_by(e)),
+            }
         }
         Ok(vector)
     }

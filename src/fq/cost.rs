@@ -11,6 +11,8 @@ use crate::packed::{Layout, Vector};
 
 /// Up to this q, inverses come from a table.
 pub(super) const INVERSE_TABLE: u64 = 256;
+/// The words of a sum of planes that make a unit of work.
+pub(super) const PLANE_WORDS: usize = 8;
 
 // A matrix product pays `row` for each row that it adds to an output and `word` for each word of that row. The outputs
 // share one `load` of each word.

@@ -1,6 +1,11 @@
 //! Linear combinations of vectors over F_q, plane by plane.
 
+use smallvec::SmallVec;
+
 use super::BaseField;
+use super::cost::PLANE_WORDS;
+use crate::job;
+use crate::kernel::bits;
 use crate::packed::{Packed, Scalar, Vector};
 
 impl BaseField {
@@ -24,6 +29,11 @@ impl BaseField {
             return;
         }
         // Plane a is multiplied by c w^a.
+        if let Some(multiples) = self.binary_multiples(c) {
+            let columns: SmallVec<[u64; 8]> = multiples.take(c.len()).collect();
+            job::work(c.len() * c.len() * len.div_ceil(64) / PLANE_WORDS);
+            return bits::add_mixed(self.isa(), dst.words_mut(), shift, src.words(), len.div_ceil(64), &columns);
+        }
         let mut column = Scalar::from_slice(c);
         for a in 0..c.len() {
             for (b, &digit) in column.iter().enumerate() {

@@ -3,6 +3,7 @@
 use smallvec::smallvec;
 
 use super::BaseField;
+use super::base::as_word;
 use super::cost::INVERSE_TABLE;
 use crate::job;
 use crate::packed::Scalar;
@@ -29,10 +30,16 @@ impl BaseField {
         negative
     }
 
+    /// x, w x, w^2 x, ... as words, if the scalars are such.
+    #[inline]
+    pub(super) fn binary_multiples(&self, x: &[u64]) -> Option<impl Iterator<Item = u64> + use<>> {
+        let (modulus, top) = (self.0.binary_modulus?, self.degree() - 1);
+        Some(std::iter::successors(Some(as_word(x)), move |x| Some(x << 1 ^ modulus & (x >> top).wrapping_neg())))
+    }
+
     /// `x *= w`.
     pub(super) fn times_generator(&self, x: &mut [u64]) {
-        let top = std::mem::take(&mut x[x.len() - 1]);
-        x.rotate_right(1);
+        let top = x.iter_mut().fold(0, |below, digit| std::mem::replace(digit, below));
         if top != 0 {
             self.0.overflow.iter().for_each(|&(a, c)| x[a] = self.fp().add(x[a], self.fp().mul(top, c)));
         }
@@ -45,6 +52,10 @@ impl BaseField {
             return Scalar::from_buf_and_len([fp.mul(*x, *y), 0], 1);
         }
         job::work(x.len() * y.len());
+        if let Some(multiples) = self.binary_multiples(x) {
+            let product = multiples.zip(y).fold(0, |sum, (multiple, digit)| sum ^ multiple & digit.wrapping_neg());
+            return (0..self.degree()).map(|a| product >> a & 1).collect();
+        }
         let mut product = self.scalar(0);
         for &c in y.iter().rev() {
             self.times_generator(&mut product);

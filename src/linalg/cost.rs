@@ -26,6 +26,14 @@ pub(super) const LONG_RUN: usize = 16;
 /// The work of moving one polynomial into or out of a sparse row.
 pub(super) const ROW_ENTRY_WORK: usize = 16;
 
+/// An attempt on a small matrix succeeds with a probability of a tenth or more.
+pub(super) const SMALL_ATTEMPTS: usize = 100;
+
+/// The work of one, or of one term of such a matrix.
+pub fn small_work(d: usize) -> usize {
+    2 * d * d
+}
+
 /// Memory, in copies of a list of vectors.
 pub mod copies {
     /// To read a matrix: its entries in a row, and its columns.

@@ -10,6 +10,7 @@
 //! ```
 
 mod approximant;
+mod column;
 pub mod cost;
 mod decomposition;
 mod flat;
@@ -24,6 +25,7 @@ mod presentation;
 mod reduced_basis;
 mod relay;
 pub(crate) mod row;
+pub mod small;
 mod smith;
 mod span;
 pub(crate) mod subgroup;

@@ -1,5 +1,6 @@
 //! A finite F_q\[T\]-module, given by generators and a square matrix of relations.
 
+use super::column::reduce_heads;
 use super::popov::{Popov, Relation};
 use super::row::{self, Row};
 use crate::fq::BaseField;
@@ -45,6 +46,17 @@ impl Presentation {
         element
     }
 
+    /// The relations of the first block after the first step of [`Self::triangular`]. The head of the first is zero.
+    fn with_first_column_moved(&self, relations: Vec<Relation>) -> Vec<Relation> {
+        let width = relations.len();
+        let split = |Relation { mut head, .. }| {
+            let entry = Poly(head.take_strided(0, width));
+            (head, entry)
+        };
+        let rows = reduce_heads(&self.base, width, relations.into_iter().map(split).collect());
+        rows.into_iter().map(|(head, entry)| Relation { head, tail: row::sparse([entry]) }).collect()
+    }
+
     /// Equivalent relations in which row i has no entry past i.
     ///
     /// One column after another moves from the heads to the tails. The heads are then one too many to
@@ -53,8 +65,12 @@ impl Presentation {
         let mut rows = Vec::with_capacity(self.generators());
         for (_, block) in &self.blocks {
             let mut relations: Vec<Relation> = block.relations().cloned().collect();
+            if rows.is_empty() && block.width() > 1 {
+                relations = self.with_first_column_moved(relations);
+                rows.push(relations.remove(0).tail);
+            }
             // The heads keep their width: the columns that have moved are zero.
-            for column in 0..block.width() {
+            for column in block.width() - relations.len()..block.width() {
                 let (index, mut rest) = (rows.len(), Popov::new(&self.base, block.width()));
                 for Relation { mut head, mut tail } in relations {
                     let entry = match block.width() {

@@ -280,7 +280,7 @@ impl OrePolynomial {
     fn matrix_cost_by_sequences(&self) -> f64 {
         let (ring, d, (terms, degree)) = (self.field().ring(), self.field().degree(), self.shape_on_field());
         let shifts = (0..=degree).take_while(|&i| ring.base().count(i).is_some_and(|k| k < d as u64));
-        let shifts = shifts.filter(|&i| !self.raw()[i].is_zero());
+        let shifts = shifts.filter(|&i| self.raw().get(i).is_some_and(|c| !c.is_zero()));
         let others = (terms - shifts.clone().count() as f64) * ring.geometric_cost(None, d);
         let sequences = others + shifts.map(|i| ring.geometric_cost(Some(i), d)).sum::<f64>();
         ring.repeated_frobenius_cost(degree)

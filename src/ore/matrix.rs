@@ -1,10 +1,15 @@
 //! The matrix of an Ore polynomial on K.
 
+use smallvec::SmallVec;
+
 use super::OrePolynomial;
 use super::cost::copies;
 use crate::error::Result;
 use crate::job;
-use crate::linalg::Matrix;
+use crate::kernel::bytes;
+use crate::kernel::bytes::small::{DIGITS, Register, Task};
+use crate::linalg::cost::small_work;
+use crate::linalg::{Matrix, small};
 use crate::packed::{Vector, vectors};
 use crate::poly::Convolver;
 
@@ -26,6 +31,21 @@ impl OrePolynomial {
     /// The coordinates of f(z^j) for each j below d.
     pub(crate) fn images(&self) -> Result<Vec<Vector>> {
         self.images_by(self.best_images().0)
+    }
+
+    /// The same where they [fit](small::fits) a register each: the first d of these.
+    pub(crate) fn small_images(&self) -> [Register; DIGITS] {
+        let (ring, base, d) = (self.field().ring(), self.field().base(), self.field().degree());
+        let terms: SmallVec<[_; 8]> = match self.raw().len() <= d {
+            true => self.raw().iter().map(|c| small::register(base, c)).enumerate().collect(),
+            false => self.terms_on_field().iter().map(|(i, c)| (*i, small::register(base, c))).collect(),
+        };
+        job::work(terms.len() * small_work(d));
+        let p = base.characteristic() as u8;
+        let minus_modulus = small::register(base, ring.modulus()).map(|digit| if digit == 0 { 0 } else { p - digit });
+        let mut rows = [[0; DIGITS]; DIGITS];
+        bytes::run_small(base.isa(), p, Task::OreMatrix { minus_modulus, terms: &terms, rows: &mut rows[..d] });
+        rows
     }
 
     pub(crate) fn images_by(&self, method: Images) -> Result<Vec<Vector>> {

@@ -154,6 +154,17 @@ impl Vector {
         &mut self.data[a * stride..][..stride]
     }
 
+    /// All planes, end to end.
+    #[inline]
+    pub fn words(&self) -> &[u64] {
+        &self.data
+    }
+
+    #[inline]
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.data
+    }
+
     pub fn planes_mut(&mut self) -> impl Iterator<Item = &mut [u64]> {
         let stride = self.stride().max(1);
         self.data.chunks_mut(stride)
@@ -211,7 +222,18 @@ impl Vector {
     pub fn fill_digits(&mut self, a: usize, at: usize, digits: impl Iterator<Item = u64>) {
         let (layout, plane) = (self.layout, self.plane_mut(a));
         match layout {
-            Layout::Bits => (at..).zip(digits).for_each(|(i, digit)| plane[i / 64] |= digit << (i % 64)),
+            Layout::Bits => {
+                let (mut word, mut end) = (0, at);
+                for digit in digits {
+                    (word, end) = (word | digit << (end % 64), end + 1);
+                    if end.is_multiple_of(64) {
+                        plane[end / 64 - 1] |= std::mem::take(&mut word);
+                    }
+                }
+                if word != 0 {
+                    plane[end / 64] |= word;
+                }
+            }
             Layout::Bytes => {
                 cast_slice_mut(plane)[at..].iter_mut().zip(digits).for_each(|(x, y): (&mut u8, _)| *x = y as u8)
             }
@@ -244,6 +266,12 @@ impl Vector {
         check_allocation(len * self.planes());
         job::work(len * self.planes());
         let mut digits = vec![0; len * self.planes()];
+        if let (1, Layout::Bits) = (self.planes, self.layout) {
+            for (slots, word) in digits.chunks_mut(64).zip(&self.data) {
+                slots.iter_mut().enumerate().for_each(|(i, x)| *x = word >> i & 1);
+            }
+            return digits;
+        }
         for a in 0..self.planes() {
             let (plane, slots) = (self.plane(a), digits.iter_mut().skip(a).step_by(self.planes()));
             match self.layout {
@@ -266,7 +294,22 @@ impl Vector {
     }
 
     /// The entries `from..to`, with room for that many.
+    #[inline]
     pub fn slice(&self, from: usize, to: usize) -> Self {
+        let (first, bits) = (from << self.layout as u32, to.saturating_sub(from) << self.layout as u32);
+        if self.planes > 1 || !(1..=64 * BLOCK).contains(&bits) {
+            return self.long_slice(from, to);
+        }
+        let (data, mut words) = (&self.data[..], [0; BLOCK]);
+        let word = |i: usize| data.get(first / 64 + i).copied().unwrap_or(0);
+        for (i, slot) in words.iter_mut().enumerate().take(bits.div_ceil(64)) {
+            let whole = word(i) >> (first % 64) | word(i + 1) << 1 << (63 - first % 64);
+            *slot = whole & u64::MAX >> (64 * (i + 1)).saturating_sub(bits);
+        }
+        Self { data: SmallVec::from_buf(words), stride: BLOCK as u32, ..*self }
+    }
+
+    fn long_slice(&self, from: usize, to: usize) -> Self {
         let mut part = self.like(to.saturating_sub(from));
         let len = to.min(self.capacity()).saturating_sub(from);
         if len > 0 {
@@ -424,6 +467,12 @@ impl Vector {
     /// The same, and they become zero here.
     pub fn take_strided(&mut self, first: usize, step: usize) -> Self {
         let (picked, len) = (self.strided(first, step), self.len());
+        let (log, period) = (self.layout as u32, step << self.layout as u32);
+        if period.is_power_of_two() && period < 64 && first < step {
+            let mask = (u64::MAX / (u64::MAX >> (64 - period)) * self.layout.mask()) << (first << log);
+            self.data.iter_mut().for_each(|word| *word &= !mask);
+            return picked;
+        }
         for a in 0..self.planes() {
             (first..len).step_by(step).for_each(|i| self.set_digit(a, i, 0));
         }
@@ -496,7 +545,7 @@ impl Clone for Vector {
         if let Ok(block) = self.data[..].try_into() {
             return Self { data: SmallVec::from_buf(block), ..*self };
         }
-        self.slice(0, self.capacity())
+        self.long_slice(0, self.capacity())
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Ring;
 use super::geometric::{MATRIX_STRIDE, Stride};
 use super::reduction::Reduction;
+use crate::fq::BaseField;
 use crate::job::tunable::tunable;
 use crate::kernel::octets::LANES;
 use crate::packed::Layout;
@@ -10,8 +11,6 @@ use crate::poly::cost::{karatsuba_leaves, quickest};
 
 /// Up to this degree, an odd p reduces by a table (`make bench-kernels`, the group `field`).
 pub(super) const TABLE_DEGREE: usize = 64;
-/// A modulus with at most this many lower terms is applied term by term.
-pub(super) const SPARSE_TERMS: usize = 6;
 /// So few excess coefficients are cancelled one by one, for odd p.
 pub(super) const SHORT_EXCESS: usize = 4;
 /// A product by a shorter polynomial than this takes no less time.
@@ -82,6 +81,11 @@ tunable! {
 /// What a call on elements costs beside its arithmetic.
 pub fn element_call() -> f64 {
     times().element_call
+}
+
+/// A modulus with at most so many lower terms is applied term by term. FLINT's short products of words are slow.
+pub(super) fn sparse_terms(base: &BaseField) -> usize {
+    if base.layout() == Layout::Words { 16 } else { 6 }
 }
 
 /// Whether an overflow of this length is quicker to fold down by than Barrett's method.

@@ -6,7 +6,7 @@
 //!
 //! Source: Barrett1986; GathenGerhard2013, section 9.1.
 
-use super::cost::{self, BARRETT_BITS_FOR_A_UNIT, SHORT_EXCESS, SPARSE_TERMS, TABLE_DEGREE};
+use super::cost::{self, BARRETT_BITS_FOR_A_UNIT, SHORT_EXCESS, TABLE_DEGREE};
 use super::shifts::shifts;
 use super::{Residue, Ring};
 use crate::fq::BaseField;
@@ -40,7 +40,7 @@ impl Reduction {
             return Self::Table(shifts(base, modulus, &overflow, d));
         }
         let nonzero = || (0..overflow.len()).filter(|&i| !overflow.is_zero_at(i)).collect::<Vec<_>>();
-        let terms = (overflow.len() <= d / 2 + 1).then(nonzero).filter(|terms| terms.len() <= SPARSE_TERMS);
+        let terms = (overflow.len() <= d / 2 + 1).then(nonzero).filter(|terms| terms.len() <= cost::sparse_terms(base));
         if terms.is_some() || cost::overflow_is_short(overflow.len(), d) {
             return Self::Short { overflow: overflow.trimmed(), terms };
         }

@@ -84,7 +84,7 @@ fn every_stride_gives_the_geometric_sequence() {
 #[test]
 fn sliced_characteristic_polynomials_are_hessenbergs() {
     let (rng, base) = (&mut Rng::new(23), crate::BaseField::prime(2).unwrap());
-    for (round, d) in [1, 2, 3, 70].into_iter().cycle().take(rounds(24)).enumerate() {
+    for (round, d) in [1, 2, 3, 70].into_iter().cycle().take(crate::testing::rounds(24)).enumerate() {
         let (field, n, density) = (rng.field(&base, d), rng.pick(&[1, 7, 8, 9, 20]), [1, 4, 20][round % 3]);
         let ring = field.ring();
         let m = crate::linalg::Mat::from_fn(

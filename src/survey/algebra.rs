@@ -56,6 +56,9 @@ impl<'a, L: Lanes> Polynomials<'a, L> {
     /// Writes the polynomial of one lane to a vector, from this entry on.
     #[inline]
     pub fn write(&self, f: &[L], lane: usize, out: &mut crate::packed::Vector, at: usize) {
+        if self.slot == 1 {
+            return out.fill_digits(0, at, f.iter().map(|digits| digits.get(lane)));
+        }
         for a in 0..self.base.degree() {
             out.fill_digits(a, at, f[a..].iter().step_by(self.slot).map(|digits| digits.get(lane)));
         }
@@ -198,6 +201,12 @@ impl<'a, L: Lanes> Quotients<'a, L> {
     /// The class of a sum of products, which is normalized on the way.
     pub fn reduce(&self, mut sum: Vec<L>) -> Vec<L> {
         let (ring, d) = (self.polynomials, self.degree);
+        if ring.slot == 1 {
+            job::work(LANES_WORK * d * (sum.len() - d));
+            batch::divide(ring.base.isa(), ring.base.characteristic() as u32, &mut sum, &self.overflow);
+            sum.truncate(d);
+            return sum;
+        }
         for top in (d..sum.len() / ring.slot).rev() {
             let (lower, upper) = sum.split_at_mut(top * ring.slot);
             ring.normalize(&mut upper[..ring.slot]);
@@ -216,7 +225,9 @@ impl<'a, L: Lanes> Quotients<'a, L> {
     }
 
     pub fn times_generator(&self, x: &[L]) -> Vec<L> {
-        self.reduce([&self.polynomials.zero(1), x].concat())
+        let mut moved = self.polynomials.zero(self.degree + 1);
+        moved[self.polynomials.slot..].copy_from_slice(x);
+        self.reduce(moved)
     }
 
     pub fn dot<'x>(&self, pairs: impl IntoIterator<Item = (&'x Vec<L>, &'x Vec<L>)>) -> Vec<L>
@@ -242,7 +253,12 @@ impl<'a, L: Lanes> Quotients<'a, L> {
     /// x^q.
     pub fn frobenius(&self, x: &[L]) -> Vec<L> {
         let (ring, mut sum) = (self.polynomials, self.polynomials.zero(self.degree));
-        x.chunks(ring.slot).zip(&self.frobenius).for_each(|(c, image)| ring.add_product(&mut sum, c, image));
+        if ring.slot == 1 {
+            job::work(LANES_WORK * x.len() * x.len());
+            batch::add_combination(ring.base.isa(), &mut sum, x, &self.frobenius);
+        } else {
+            x.chunks(ring.slot).zip(&self.frobenius).for_each(|(c, image)| ring.add_product(&mut sum, c, image));
+        }
         ring.normalize(&mut sum);
         sum
     }

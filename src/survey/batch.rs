@@ -10,7 +10,8 @@ use super::algebra::{Polynomials, Quotients};
 use super::column::Column;
 use super::table::Table;
 use crate::kernel::batch::Lanes;
-use crate::linalg::{Decomposition, Mat};
+use crate::kernel::bytes::small::DIGITS;
+use crate::linalg::{Decomposition, Mat, small};
 use crate::poly::Poly;
 
 /// What the keys of a batch stand for.
@@ -153,6 +154,22 @@ impl<'a, L: Lanes> Batch<'a, L> {
         }
     }
 
+    /// The invariant factors of the matrix of one lane.
+    fn factors(&self, lane: usize) -> Vec<Poly> {
+        let (ring, d) = (self.ring, self.matrix.len());
+        if small::fits(ring.base, d) {
+            let mut rows = [[0; DIGITS]; DIGITS];
+            for (row, image) in rows.iter_mut().zip(&self.matrix) {
+                row.iter_mut().zip(image).for_each(|(digit, lanes)| *digit = lanes.get(lane) as u8);
+            }
+            if let Some(summands) = small::decompose(ring.base, &rows[..d]) {
+                return summands.into_iter().map(|(factor, _)| factor).collect();
+            }
+        }
+        let matrix: Vec<_> = self.matrix.iter().map(|image| ring.polynomial(image, lane).0).collect();
+        Decomposition::of_matrix(ring.base, &matrix).factors().to_vec()
+    }
+
     /// Adds the row of one lane to the table, unless nothing is known of it.
     pub fn push(&self, lane: usize, key: &[Poly], table: &mut Table) -> bool {
         let ring = self.ring;
@@ -172,8 +189,7 @@ impl<'a, L: Lanes> Batch<'a, L> {
         table.put_flag(Column::HasPrimeOrder, 0, self.has_prime_order.get(lane) == Some(&true));
 
         if self.doubtful[lane] {
-            let matrix: Vec<_> = self.matrix.iter().map(|image| ring.polynomial(image, lane).0).collect();
-            table.put_factors(Decomposition::of_matrix(ring.base, &matrix).factors());
+            table.put_factors(&self.factors(lane));
         } else if table.columns.need_factors() {
             table.put_factors(&[ring.polynomial(&self.order, lane)]);
         }

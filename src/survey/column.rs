@@ -83,8 +83,9 @@ impl Columns {
         Self(self.0 & !Self::of(&[Column::Prime, Column::Coefficients]).0 | Self::of(&[key]).0)
     }
 
+    #[inline]
     pub fn has(self, column: Column) -> bool {
-        self.has_any(&[column])
+        self.0 >> column as u32 & 1 == 1
     }
 
     pub fn has_any(self, columns: &[Column]) -> bool {

@@ -17,19 +17,20 @@ pub struct Table {
     pub rows: usize,
     /// Where each column starts in a row, and then the length of a row.
     starts: [usize; Column::ALL.len() + 1],
+    shapes: [[usize; 2]; Column::ALL.len()],
     pub entries: Vector,
 }
 
 impl Table {
     /// With no row yet, and room for so many.
     pub fn new(base: &BaseField, columns: Columns, degree: usize, rank: usize, room: usize) -> Self {
-        let mut starts = [0; Column::ALL.len() + 1];
+        let (mut starts, shapes) = ([0; Column::ALL.len() + 1], Column::ALL.map(|column| column.shape(degree, rank)));
         for (i, column) in Column::ALL.into_iter().enumerate() {
-            let [count, len] = column.shape(degree, rank);
+            let [count, len] = shapes[i];
             starts[i + 1] = starts[i] + if columns.has(column) { count * len } else { 0 };
         }
         let entries = base.zero(room * starts[Column::ALL.len()]);
-        Self { base: base.clone(), columns, degree, rank, rows: 0, starts, entries }
+        Self { base: base.clone(), columns, degree, rank, rows: 0, starts, shapes, entries }
     }
 
     /// The scalars of a row.
@@ -38,10 +39,11 @@ impl Table {
     }
 
     pub fn shape(&self, column: Column) -> [usize; 2] {
-        column.shape(self.degree, self.rank)
+        self.shapes[column as usize]
     }
 
     /// Where polynomial i of an entry starts.
+    #[inline]
     pub fn place(&self, row: usize, column: Column, i: usize) -> usize {
         row * self.width() + self.starts[column as usize] + i * self.shape(column)[1]
     }
@@ -67,7 +69,7 @@ impl Table {
         if self.columns.has(column) {
             let (at, len) = (self.place(self.rows - 1, column, i), self.shape(column)[1]);
             // Only over a modulus that is reducible can it be too long.
-            self.entries.place(at, &f.slice(0, len));
+            if f.len() <= len { self.entries.place(at, f) } else { self.entries.place(at, &f.slice(0, len)) }
         }
     }
 

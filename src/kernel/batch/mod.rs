@@ -17,24 +17,14 @@ use super::Isa;
 /// The portable loops, as the compiler vectorises them for AVX2 or NEON.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vectorised {
-    use super::{Lanes, portable};
+    use super::Lanes;
 
-    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
-    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
-    pub fn add_product<L: Lanes>(sum: &mut [L], a: &[L], b: &[L]) {
-        portable::add_product(sum, a, b)
-    }
-
-    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
-    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
-    pub fn reduce<L: Lanes>(p: u32, sums: &mut [L]) {
-        portable::reduce(p, sums)
-    }
-
-    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
-    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
-    pub fn exchange<L: Lanes>(mask: &L, a: &mut [L], b: &mut [L]) {
-        portable::exchange(mask, a, b)
+    recompile! {
+        fn add_product<L: Lanes>(sum: &mut [L], a: &[L], b: &[L]);
+        fn add_combination<L: Lanes>(sum: &mut [L], coefficients: &[L], rows: &[Vec<L>]);
+        fn divide<L: Lanes>(p: u32, f: &mut [L], overflow: &[L]);
+        fn reduce<L: Lanes>(p: u32, sums: &mut [L]);
+        fn exchange<L: Lanes>(mask: &L, a: &mut [L], b: &mut [L]);
     }
 }
 
@@ -42,6 +32,18 @@ mod vectorised {
 #[inline]
 pub fn add_product<L: Lanes>(isa: Isa, sum: &mut [L], a: &[L], b: &[L]) {
     dispatch!(isa, add_product(sum, a, b))
+}
+
+/// Adds the sum of the `coefficients[j] * rows[j]`. The rows are as long as `sum`.
+#[inline]
+pub fn add_combination<L: Lanes>(isa: Isa, sum: &mut [L], coefficients: &[L], rows: &[Vec<L>]) {
+    dispatch!(isa, add_combination(sum, coefficients, rows))
+}
+
+/// Leaves in f its remainder modulo p and z^d - `overflow`, of d coefficients, and then the quotient.
+#[inline]
+pub fn divide<L: Lanes>(isa: Isa, p: u32, f: &mut [L], overflow: &[L]) {
+    dispatch!(isa, divide(p, f, overflow))
 }
 
 /// Reduces each lane modulo p.

@@ -148,3 +148,28 @@ pub fn reduce<L: Lanes>(p: u32, sums: &mut [L]) {
 pub fn exchange<L: Lanes>(mask: &L, a: &mut [L], b: &mut [L]) {
     a.iter_mut().zip(b).for_each(|(x, y)| mask.exchange(x, y));
 }
+
+#[inline(always)]
+pub fn add_combination<L: Lanes>(sum: &mut [L], coefficients: &[L], rows: &[Vec<L>]) {
+    for (k, slot) in sum.iter_mut().enumerate() {
+        let mut total = *slot;
+        for (c, row) in coefficients.iter().zip(rows) {
+            total.add_mul(c, &row[k]);
+        }
+        *slot = total;
+    }
+}
+
+/// Each coefficient, from the top down, takes its sum of those above it.
+#[inline(always)]
+pub fn divide<L: Lanes>(p: u32, f: &mut [L], overflow: &[L]) {
+    let (d, reciprocal) = (overflow.len(), L::LARGEST as u32 / p);
+    for k in (0..f.len()).rev() {
+        let (mut total, first, end) = (f[k], d.max(k + 1), f.len().min(k + d + 1));
+        for top in (first..end).rev() {
+            total.add_mul(&f[top], &overflow[k + d - top]);
+        }
+        total.reduce(p, reciprocal);
+        f[k] = total;
+    }
+}

@@ -8,6 +8,7 @@ use super::karatsuba::{Limb, karatsuba};
 
 recompile! {
     fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize);
+    fn add_mixed(dst: &mut [u64], shift: usize, src: &[u64], words: usize, columns: &[u64]);
     fn extract(dst: &mut [u64], src: &[u64], shift: usize);
     fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);
 }

@@ -28,6 +28,13 @@ pub fn add_shifted(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {
     dispatch!(isa, add_shifted(dst, src, shift))
 }
 
+/// For vectors of as many planes as there are columns: adds plane a of `src`, which is zero after so many words, moved up by
+/// `shift` bits, to each plane of `dst` whose bit is set in column a.
+#[inline]
+pub fn add_mixed(isa: Isa, dst: &mut [u64], shift: usize, src: &[u64], words: usize, columns: &[u64]) {
+    dispatch!(isa, add_mixed(dst, shift, src, words, columns))
+}
+
 /// Fills a zero `dst` with the bits of `src` from `shift` on, which `src` must have. Any lengths.
 #[inline]
 pub fn extract(isa: Isa, dst: &mut [u64], src: &[u64], shift: usize) {

@@ -2,6 +2,7 @@
 
 recompile! {
     fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize);
+    fn add_mixed(dst: &mut [u64], shift: usize, src: &[u64], words: usize, columns: &[u64]);
     fn extract(dst: &mut [u64], src: &[u64], shift: usize);
     fn transform(a: &mut [u64], b: &mut [u64], matrix: [[u64; 2]; 2]);
     fn add_products(outs: &mut [&mut [u64]], coefficients: &[&[u64]], rows: &[&[u64]], width: usize);

@@ -25,6 +25,30 @@ pub fn add_shifted(dst: &mut [u64], src: &[u64], shift: usize) {
 }
 
 #[inline(always)]
+pub fn add_mixed(dst: &mut [u64], shift: usize, src: &[u64], words: usize, columns: &[u64]) {
+    let (dst_stride, src_stride) = (dst.len() / columns.len(), src.len() / columns.len());
+    let mut at = 0;
+    macro_rules! sweep {
+        ($($width:literal),*) => {$(
+            while at + $width <= words.next_multiple_of(4) {
+                for (b, target) in dst.chunks_exact_mut(dst_stride).enumerate() {
+                    let mut total = [0; $width];
+                    for (a, column) in columns.iter().enumerate() {
+                        let (part, mask) = (panel::<$width>(src, a * src_stride + at), (column >> b & 1).wrapping_neg());
+                        for i in 0..$width {
+                            total[i] ^= part[i] & mask;
+                        }
+                    }
+                    add_shifted(&mut target[at..], &total, shift);
+                }
+                at += $width;
+            }
+        )*};
+    }
+    sweep!(16, 8, 4);
+}
+
+#[inline(always)]
 pub fn extract(dst: &mut [u64], src: &[u64], shift: usize) {
     let (src, shift) = (&src[shift / 64..], shift % 64);
     if shift == 0 || dst.is_empty() {

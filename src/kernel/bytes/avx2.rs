@@ -5,6 +5,7 @@ use std::arch::x86_64::*;
 use bytemuck::{cast, cast_slice};
 use smallvec::{SmallVec, smallvec};
 
+use super::small::{Arithmetic, Task};
 use super::{MULTIPLES, portable};
 use crate::kernel::BLOCK;
 use crate::kernel::x86::{load, load_unchecked, store};
@@ -94,22 +95,6 @@ pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     if !dst_tail.is_empty() {
         portable::add_multiple(p, dst_tail, src_tail, c);
     }
-}
-
-#[target_feature(enable = "avx2")]
-pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
-    let modulus = Modulus::new(p);
-    portable::exchange_by(p, vectors, taken, |x, y, c| modulus.plus_multiple(x, y, c))
-}
-
-#[target_feature(enable = "avx2")]
-pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
-    let modulus = Modulus::new(p);
-    let shifted = |x| {
-        let x = cast(x);
-        cast(_mm256_alignr_epi8::<15>(x, _mm256_permute2x128_si256::<0x08>(x, x)))
-    };
-    portable::shifts_by(x, rows, |x, top| modulus.plus_multiple(shifted(x), minus_modulus, top))
 }
 
 /// Two neighbouring digits, twice: a 32-bit value broadcasts straight from memory.
@@ -258,4 +243,29 @@ pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
         let strip: [u8; STRIP] = cast([in_order(sums[0], sums[1]), in_order(sums[2], sums[3])]);
         add_multiple(p, out, &strip[..out.len()], 1);
     }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn shifted(x: [u8; 32]) -> [u8; 32] {
+    let x = cast(x);
+    cast(_mm256_alignr_epi8::<15>(x, _mm256_permute2x128_si256::<0x08>(x, x)))
+}
+
+#[target_feature(enable = "avx2")]
+pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32], pivots: &mut [Option<usize>]) {
+    let modulus = Modulus::new(p);
+    portable::exchange_by(p, vectors, taken, pivots, &|x, y, c| modulus.plus_multiple(x, y, c))
+}
+
+#[target_feature(enable = "avx2")]
+pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
+    let modulus = Modulus::new(p);
+    portable::shifts_by(x, rows, &|x, y, c| modulus.plus_multiple(x, y, c), &|x| shifted(x), minus_modulus)
+}
+
+#[target_feature(enable = "avx2")]
+pub fn run_small(p: u8, task: Task<'_>) {
+    let modulus = Modulus::new(p);
+    Arithmetic { p, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
 }

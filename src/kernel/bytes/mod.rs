@@ -5,6 +5,7 @@ mod avx2;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod portable;
+pub mod small;
 
 use super::Isa;
 
@@ -60,10 +61,17 @@ pub fn inverse(p: u8, x: u8) -> u8 {
 /// Gauss-Jordan elimination on vectors of one register, as in [`bits::exchange`](super::bits::exchange).
 /// A vector y with pivot c becomes (e_c - y) / y_c, and every other x gains x_c times that.
 pub fn exchange(isa: Isa, p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
-    dispatch!(isa, exchange(p, vectors, taken))
+    let mut pivots = vec![None; vectors.len()];
+    dispatch!(isa, exchange(p, vectors, taken, &mut pivots));
+    pivots
 }
 
 /// Writes x, z x, z^2 x, ... modulo a monic polynomial, whose degree is the number of rows, from 1 to 32.
 pub fn shifts(isa: Isa, p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
     dispatch!(isa, shifts(p, x, minus_modulus, rows))
+}
+
+/// Runs a task on [small modules](small).
+pub fn run_small(isa: Isa, p: u8, task: small::Task<'_>) {
+    dispatch!(isa, run_small(p, task))
 }

@@ -5,6 +5,7 @@ use std::arch::aarch64::*;
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 use smallvec::{SmallVec, smallvec};
 
+use super::small::{Arithmetic, Task};
 use super::{MULTIPLES, portable};
 use crate::kernel::arm::{load, store};
 
@@ -104,22 +105,6 @@ pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     if !dst_tail.is_empty() {
         portable::add_multiple(p, dst_tail, src_tail, c);
     }
-}
-
-#[target_feature(enable = "neon")]
-pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
-    let modulus = Modulus::new(p);
-    portable::exchange_by(p, vectors, taken, |x, y, c| modulus.plus_multiple(x, y, c))
-}
-
-#[target_feature(enable = "neon")]
-pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
-    let modulus = Modulus::new(p);
-    let shifted = |x| {
-        let [low, high]: [uint8x16_t; 2] = cast(x);
-        cast([vextq_u8::<15>(vdupq_n_u8(0), low), vextq_u8::<15>(low, high)])
-    };
-    portable::shifts_by(x, rows, |x, top| modulus.plus_multiple(shifted(x), minus_modulus, top))
 }
 
 /// Each weight in every lane of a register.
@@ -244,4 +229,29 @@ pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
         true => schoolbook::<true, 4>(p, out, from, a, b),
         false => schoolbook::<false, 4>(p, out, from, a, b),
     }
+}
+
+#[inline]
+#[target_feature(enable = "neon")]
+fn shifted(x: [u8; 32]) -> [u8; 32] {
+    let [low, high]: [uint8x16_t; 2] = cast(x);
+    cast([vextq_u8::<15>(vdupq_n_u8(0), low), vextq_u8::<15>(low, high)])
+}
+
+#[target_feature(enable = "neon")]
+pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32], pivots: &mut [Option<usize>]) {
+    let modulus = Modulus::new(p);
+    portable::exchange_by(p, vectors, taken, pivots, &|x, y, c| modulus.plus_multiple(x, y, c))
+}
+
+#[target_feature(enable = "neon")]
+pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
+    let modulus = Modulus::new(p);
+    portable::shifts_by(x, rows, &|x, y, c| modulus.plus_multiple(x, y, c), &|x| shifted(x), minus_modulus)
+}
+
+#[target_feature(enable = "neon")]
+pub fn run_small(p: u8, task: Task<'_>) {
+    let modulus = Modulus::new(p);
+    Arithmetic { p, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
 }

@@ -2,6 +2,8 @@
 
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 
+use super::small::{Arithmetic, Task};
+
 #[inline(always)]
 pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
     let (p, reciprocal) = (u16::from(p), u32::from(u16::MAX / u16::from(p)));
@@ -34,15 +36,15 @@ pub fn exchange_by(
     p: u8,
     vectors: &mut [[u8; 32]],
     taken: &mut [u8; 32],
-    plus_multiple: impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
-) -> Vec<Option<usize>> {
+    pivots: &mut [Option<usize>],
+    plus_multiple: &impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
+) {
     /// Each unit vector is a window on this. To change one byte of a register would stall its next load.
     static UNITS: [u8; 63] = {
         let mut bytes = [0; 63];
         bytes[31] = 1;
         bytes
     };
-    let mut pivots = vec![None; vectors.len()];
     for (i, pivot) in pivots.iter_mut().enumerate() {
         let (y, marks): ([u128; 2], [u128; 2]) = (cast(vectors[i]), cast(*taken));
         let [low, high] = [y[0] & !marks[0], y[1] & !marks[1]].map(u128::trailing_zeros);
@@ -56,31 +58,43 @@ pub fn exchange_by(
             (vectors[i], taken[c], *pivot) = (row, u8::MAX, Some(c));
         }
     }
-    pivots
 }
 
-pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32]) -> Vec<Option<usize>> {
-    exchange_by(p, vectors, taken, |mut x, y, c| {
+fn plus_multiple(p: u8) -> impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32] {
+    move |mut x, y, c| {
         add_multiple(p, &mut x, &y, c);
         x
-    })
+    }
 }
 
-/// [`super::shifts`], where `next` takes a row and its top digit.
+fn shifted(x: [u8; 32]) -> [u8; 32] {
+    std::array::from_fn(|i| if i == 0 { 0 } else { x[i - 1] })
+}
+
+pub fn exchange(p: u8, vectors: &mut [[u8; 32]], taken: &mut [u8; 32], pivots: &mut [Option<usize>]) {
+    exchange_by(p, vectors, taken, pivots, &plus_multiple(p))
+}
+
+/// [`super::shifts`], from those two operations.
 #[inline(always)]
-pub fn shifts_by(mut x: [u8; 32], rows: &mut [[u8; 32]], next: impl Fn([u8; 32], u8) -> [u8; 32]) {
+pub fn shifts_by(
+    mut x: [u8; 32],
+    rows: &mut [[u8; 32]],
+    plus_multiple: &impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
+    shifted: &impl Fn([u8; 32]) -> [u8; 32],
+    minus_modulus: [u8; 32],
+) {
     let top = rows.len() - 1;
     for row in rows {
         *row = x;
-        x = next(x, row[top]);
+        x = plus_multiple(shifted(x), minus_modulus, row[top]);
     }
 }
 
 pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]) {
-    shifts_by(x, rows, |x, top| {
-        let mut row = [0; 32];
-        row[1..].copy_from_slice(&x[..31]);
-        add_multiple(p, &mut row, &minus_modulus, top);
-        row
-    })
+    shifts_by(x, rows, &plus_multiple(p), &shifted, minus_modulus)
+}
+
+pub fn run_small(p: u8, task: Task<'_>) {
+    Arithmetic { p, plus_multiple: plus_multiple(p), shifted }.run(task)
 }

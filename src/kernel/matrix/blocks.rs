@@ -16,7 +16,7 @@ use crate::kernel::isa::Level;
 const PANEL: usize = 8;
 
 /// Its existence shows that the CPU has the instructions.
-pub struct Matrix {
+pub struct Blocks {
     /// The bytes of a vector of coefficients, rounded up to an even number.
     bytes: usize,
     words: usize,
@@ -126,7 +126,7 @@ fn panels(words: usize) -> impl Iterator<Item = (usize, usize)> {
     std::iter::successors(width(0), move |(at, last)| width(at + last))
 }
 
-impl Matrix {
+impl Blocks {
     pub fn new(isa: Isa, rows: &[&[u64]], columns: usize) -> Self {
         assert!(isa.level() == Level::Avx512);
         let (bytes, words) = (2 * rows.len().div_ceil(16), columns.div_ceil(64));

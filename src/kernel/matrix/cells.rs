@@ -88,7 +88,7 @@ mod registers {
     });
 }
 
-pub struct Matrix {
+pub struct CellMatrix {
     isa: Isa,
     p: u64,
     rows: usize,
@@ -101,8 +101,8 @@ pub struct Matrix {
 
 /// What is compiled for each type of register.
 pub enum Task<'a, 'b> {
-    Fill(&'a mut Matrix, &'a [&'a [u64]]),
-    AddProducts(&'a Matrix, &'a mut [&'b mut [u64]], &'a [&'a [u64]]),
+    Fill(&'a mut CellMatrix, &'a [&'a [u64]]),
+    AddProducts(&'a CellMatrix, &'a mut [&'b mut [u64]], &'a [&'a [u64]]),
 }
 
 impl Task<'_, '_> {
@@ -138,18 +138,30 @@ fn centred(digit: u64, p: i32) -> i32 {
     digit as i32 - if digit as i32 > p / 2 { p } else { 0 }
 }
 
-/// The dot products of a run of one panel with V lines, which are `stride` cells apart.
+/// The dot products of a run of one panel with V lines, which are `stride` cells apart. The first run sets the totals.
 #[inline(always)]
-fn dots<C: Cells, const V: usize>(panel: &[[C; 2]], lines: &[i32], stride: usize, totals: &mut [[f64; MOST_COLUMNS]]) {
-    let (mut sums, lines) =
-        ([[C::zeroed(); 2]; V], std::array::from_fn::<_, V, _>(|v| &lines[v * stride..][..panel.len()]));
+fn dots<C: Cells, const V: usize>(
+    panel: &[[C; 2]],
+    lines: &[i32],
+    stride: usize,
+    totals: &mut [[f64; MOST_COLUMNS]],
+    is_first: bool,
+) {
+    assert!(lines.len() >= (V - 1) * stride + panel.len());
+    let mut sums = [[C::zeroed(); 2]; V];
     for (k, cells) in panel.iter().enumerate() {
-        for v in 0..V {
-            sums[v] = [sums[v][0].add_dots(cells[0], lines[v][k]), sums[v][1].add_dots(cells[1], lines[v][k])];
+        for (v, sums) in sums.iter_mut().enumerate() {
+            // SAFETY: the last of these is asserted to lie in the slice.
+            let c = unsafe { *lines.get_unchecked(v * stride + k) };
+            *sums = [sums[0].add_dots(cells[0], c), sums[1].add_dots(cells[1], c)];
         }
     }
-    for (totals, sums) in totals.iter_mut().zip(&sums) {
-        totals.iter_mut().zip(cast_slice::<_, i32>(sums)).for_each(|(total, &sum)| *total += f64::from(sum));
+    for (totals, sums) in totals[..V].iter_mut().zip(&sums) {
+        let pairs = totals.iter_mut().zip(cast_slice::<_, i32>(sums));
+        match is_first {
+            true => pairs.for_each(|(total, &sum)| *total = f64::from(sum)),
+            false => pairs.for_each(|(total, &sum)| *total += f64::from(sum)),
+        }
     }
 }
 
@@ -165,7 +177,7 @@ fn add_reduced<D: Digit>(digits: &mut [D], totals: &[f64], p: f64) {
     }
 }
 
-impl Matrix {
+impl CellMatrix {
     pub fn new(isa: Isa, p: u64, rows: &[&[u64]], columns: usize) -> Self {
         assert!(rows.len() <= super::MOST_ROWS);
         let mut this = Self { isa, p, rows: rows.len(), columns, cells: Aligned::new(0), large: Vec::new() };
@@ -240,15 +252,15 @@ impl Matrix {
             }
         }
 
+        let mut totals = [[0.0; MOST_COLUMNS]; MOST_LINES];
         for (panel, cells) in cast_slice::<_, [C; 2]>(self.cells.get()).chunks(groups).enumerate() {
             for (outs, lines) in outs.chunks_mut(C::LINES / limbs).zip(lines.chunks(C::LINES * groups)) {
-                let mut totals = [[0.0; MOST_COLUMNS]; MOST_LINES];
                 for (r, cells) in cells.chunks(run).enumerate() {
                     let mut done = 0;
                     macro_rules! sweep {
                         ($($count:literal),*) => {$(
                             if $count <= C::LINES && outs.len() * limbs >= done + $count {
-                                dots::<C, $count>(cells, &lines[done * groups + r * run..], groups, &mut totals[done..]);
+                                dots::<C, $count>(cells, &lines[done * groups + r * run..], groups, &mut totals[done..], r == 0);
                                 done += $count;
                             }
                         )*};
@@ -261,7 +273,13 @@ impl Matrix {
                     if let [low, high] = totals {
                         low.iter_mut().zip(high).for_each(|(low, high)| *low += *high * f64::from(1 << LIMB_BITS));
                     }
-                    add_reduced(&mut cast_slice_mut::<_, D>(out)[columns.clone()], &totals[0], p.into());
+                    // A whole panel has a length that the compiler knows.
+                    match &mut cast_slice_mut::<_, D>(out)[columns.clone()] {
+                        digits if digits.len() == C::COLUMNS => {
+                            add_reduced(&mut digits[..C::COLUMNS], &totals[0], p.into())
+                        }
+                        digits => add_reduced(digits, &totals[0], p.into()),
+                    }
                 }
             }
         }

@@ -18,7 +18,7 @@ const VECTORS: usize = 4;
 const RUN: usize = 1024;
 
 /// Its existence shows that the CPU has the instructions.
-pub struct Matrix {
+pub struct Limbs {
     p: u64,
     rows: usize,
     columns: usize,
@@ -53,7 +53,7 @@ fn sums<const V: usize, const IS_LONG: bool>(
     sums.map(|[a, b, c, d, e]| cast([a, _mm512_add_epi64(b, c), _mm512_add_epi64(d, e)]))
 }
 
-impl Matrix {
+impl Limbs {
     pub fn new(isa: Isa, p: u64, rows: &[&[u64]], columns: usize) -> Self {
         assert!(isa.level() == Level::Avx512);
         let mut digits = Aligned::new(rows.len() * columns.next_multiple_of(COLUMNS));

@@ -37,13 +37,13 @@ pub enum Format {
 
 pub enum Prepared {
     #[cfg(target_arch = "x86_64")]
-    Blocks(blocks::Matrix),
+    Blocks(blocks::Blocks),
     #[cfg(target_arch = "x86_64")]
-    Limbs(limbs::Matrix),
-    Nibbles(nibbles::Matrix),
-    Ternary(ternary::Matrix),
+    Limbs(limbs::Limbs),
+    Nibbles(nibbles::Nibbles),
+    Ternary(ternary::Ternary),
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    Cells(cells::Matrix),
+    Cells(cells::CellMatrix),
 }
 
 /// Up to so many rows, a sum of their products is exact in floating point.
@@ -99,13 +99,13 @@ impl Prepared {
     pub fn new(isa: Isa, p: u64, format: Format, rows: &[&[u64]], columns: usize) -> Self {
         match format {
             #[cfg(target_arch = "x86_64")]
-            Format::Blocks => Self::Blocks(blocks::Matrix::new(isa, rows, columns)),
+            Format::Blocks => Self::Blocks(blocks::Blocks::new(isa, rows, columns)),
             #[cfg(target_arch = "x86_64")]
-            Format::Limbs => Self::Limbs(limbs::Matrix::new(isa, p, rows, columns)),
-            Format::Nibbles => Self::Nibbles(nibbles::Matrix::new(isa, rows, columns)),
-            Format::Ternary => Self::Ternary(ternary::Matrix::new(isa, rows, columns)),
+            Format::Limbs => Self::Limbs(limbs::Limbs::new(isa, p, rows, columns)),
+            Format::Nibbles => Self::Nibbles(nibbles::Nibbles::new(isa, rows, columns)),
+            Format::Ternary => Self::Ternary(ternary::Ternary::new(isa, rows, columns)),
             #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-            Format::Cells => Self::Cells(cells::Matrix::new(isa, p, rows, columns)),
+            Format::Cells => Self::Cells(cells::CellMatrix::new(isa, p, rows, columns)),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::kernel::{BLOCK, Isa};
 
 type Table = [[u64; BLOCK]; 16];
 
-pub struct Matrix {
+pub struct Nibbles {
     isa: Isa,
     /// The bytes of a vector of coefficients. Each has two tables.
     bytes: usize,
@@ -67,7 +67,7 @@ use vectorised as avx2;
 #[cfg(target_arch = "aarch64")]
 use vectorised as neon;
 
-impl Matrix {
+impl Nibbles {
     pub fn new(isa: Isa, rows: &[&[u64]], columns: usize) -> Self {
         let (bytes, blocks) = (rows.len().div_ceil(8), columns.div_ceil(64 * BLOCK));
         let mut tables = Aligned::new(blocks * bytes * 2 * 16 * BLOCK);

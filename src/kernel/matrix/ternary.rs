@@ -29,6 +29,8 @@ trait Set: bytemuck::Pod {
 
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
+    /// Asks for the memory at any address.
+    fn prefetch(_: *const Self) {}
     /// The 1s and the 2s of 32 digits.
     fn split(digits: &[u8; 32]) -> [u32; 2];
     /// Adds the digits with those sets.
@@ -99,6 +101,12 @@ mod x86 {
                 }
 
                 #[inline(always)]
+                fn prefetch(address: *const Self) {
+                    // SAFETY: nothing is read.
+                    unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+                }
+
+                #[inline(always)]
                 fn split(digits: &[u8; 32]) -> [u32; 2] {
                     let x = cast(*digits);
                     // SAFETY: as above.
@@ -145,7 +153,7 @@ mod x86 {
     }
 }
 
-pub struct Matrix {
+pub struct Ternary {
     isa: Isa,
     /// The words of a set.
     words: usize,
@@ -158,8 +166,8 @@ pub struct Matrix {
 
 /// What is compiled for each type of register.
 enum Task<'a, 'b> {
-    Fill(&'a mut Matrix, &'a [&'a [u64]]),
-    AddProducts(&'a Matrix, &'a mut [&'b mut [u64]], &'a [&'a [u64]]),
+    Fill(&'a mut Ternary, &'a [&'a [u64]]),
+    AddProducts(&'a Ternary, &'a mut [&'b mut [u64]], &'a [&'a [u64]]),
 }
 
 impl Task<'_, '_> {
@@ -188,9 +196,18 @@ impl Task<'_, '_> {
 
 /// Adds the rows of a block of pairs to V sums.
 #[inline(always)]
-fn accumulate<S: Set, const V: usize>(sums: &mut [[S; 2]; V], pairs: &[[S; SETS]], codes: &[Codes; V]) {
+fn accumulate<S: Set, const V: usize>(
+    sums: &mut [[S; 2]; V],
+    pairs: &[[S; SETS]],
+    codes: &[Codes; V],
+    looks_ahead: bool,
+) {
     let mut held = *sums;
     for (k, sets) in (0..CACHED_PAIRS).zip(pairs) {
+        // The processor cannot guess the order of the reads.
+        for line in (0..SETS).step_by(64 / size_of::<S>()).take_while(|_| looks_ahead) {
+            S::prefetch(sets.as_ptr().wrapping_add(CACHED_PAIRS * SETS + line));
+        }
         for v in 0..V {
             let [ones, twos] = codes[v][k];
             // SAFETY: each offset is that of a digit of `ONES` or `TWOS`, and those are all below `SETS`.
@@ -201,7 +218,7 @@ fn accumulate<S: Set, const V: usize>(sums: &mut [[S; 2]; V], pairs: &[[S; SETS]
     *sums = held;
 }
 
-impl Matrix {
+impl Ternary {
     pub fn new(isa: Isa, rows: &[&[u64]], columns: usize) -> Self {
         let words = if isa.has_wide_registers() && columns > 256 { 8 } else { 4 };
         let (pairs, panels) = (rows.len().div_ceil(2), columns.div_ceil(64 * words));
@@ -256,12 +273,13 @@ impl Matrix {
         for (panel, pairs) in cast_slice::<_, [S; SETS]>(self.sets.get()).chunks(self.pairs).enumerate() {
             for (b, pairs) in pairs.chunks(CACHED_PAIRS).enumerate() {
                 let (mut rest, mut codes) = (&mut sums[..], &codes[b * count..]);
+                let mut looks_ahead = size_of_val(self.sets.get()) > SECOND_CACHE;
                 macro_rules! sweep {
                     ($($count:literal),*) => {$(
                         while $count <= S::VECTORS && rest.len() >= $count {
                             let group;
                             (group, rest) = rest.split_first_chunk_mut::<$count>().expect("there are as many");
-                            accumulate(group, pairs, codes.first_chunk().expect("each has its codes"));
+                            accumulate(group, pairs, codes.first_chunk().expect("each has its codes"), std::mem::take(&mut looks_ahead));
                             codes = &codes[$count..];
                         }
                     )*};
@@ -283,3 +301,5 @@ impl Matrix {
 /// The vectors that share a pass over the matrix, and the pairs that stay in the first cache meanwhile.
 const BATCH: usize = 64;
 const CACHED_PAIRS: usize = 32;
+/// A larger matrix comes from afar, in bytes.
+const SECOND_CACHE: usize = 1 << 20;
