@@ -134,7 +134,7 @@ impl DrinfeldModule {
     pub(super) fn horner_is_quicker(&self, n: usize) -> bool {
         let (ring, r) = (self.field().ring(), self.rank());
         let horner = || (n * (r + 1)) as f64 * sliced_step_cost(ring, n * r / 2);
-        ring.base().order() == Some(2) && n > 1 && horner() < times().horner_gain * image_cost(ring, n * r)
+        ring.base().is_binary() && n > 1 && horner() < times().horner_gain * image_cost(ring, n * r)
     }
 
     /// Whether pi modulo phi_a is quicker by d such steps than by doubling in the motive, for an a of degree n.
@@ -144,7 +144,7 @@ impl DrinfeldModule {
         let doubling =
             ring.twist_cost(d / 2, r * n) + (r * r) as f64 * ring.packed_cost(n, n) + step_cost(ring, r * r * n);
         let motive = tau_power_cost(ring, r, d.min(r * n)) + doublings * doubling + image_cost(ring, r * n);
-        ring.base().order() == Some(2) && d as f64 * sliced_step_cost(ring, r * n) < motive
+        ring.base().is_binary() && d as f64 * sliced_step_cost(ring, r * n) < motive
     }
 
     /// The values of phi_T that the matrix-free engine takes. Its estimate and the operator plan for as many.

@@ -11,7 +11,7 @@ use once_cell::race::OnceBox;
 use super::{DrinfeldModule, Submodule};
 use crate::error::Result;
 use crate::job::{self, Engine};
-use crate::linalg::cost::dense_bytes;
+use crate::linalg::cost::{dense_bytes, registers_pay};
 use crate::linalg::{Decomposition, Shape, small};
 
 /// phi(K) as each engine found it.
@@ -42,11 +42,13 @@ impl DrinfeldModule {
     /// The dense engine in registers, for a small K. This is too quick to be worth storing.
     fn small_points(&self) -> Option<Submodule> {
         let (field, base, d) = (self.field(), self.field().base(), self.field().degree());
-        if !small::fits(base, d) || self.engine() != Engine::Dense {
-            return None;
-        }
+        let width = small::width(base, d).filter(|_| registers_pay(base, d) && self.engine() == Engine::Dense)?;
         job::stage("Krylov elimination", 0);
-        let summands = small::decompose(base, &self.phi_t().small_images()[..d])?.into_iter();
+        let summands = match width {
+            32 => small::decompose(base, &self.phi_t().small_images::<32>()[..d]),
+            _ => small::decompose(base, &self.phi_t().small_images::<64>()[..d]),
+        }?
+        .into_iter();
         let (factors, generators) =
             summands.map(|(f, x)| (base.polynomial(f), field.wrap(field.ring().element(x)))).unzip();
         Some(Submodule::with_generators(self, factors, generators))

@@ -357,14 +357,17 @@ fn registers_give_the_factors_of_the_general_engine() {
     let rng = &mut Rng::new(31);
     for (p, isa) in [2, 3, 5, 13, 17, 61].into_iter().flat_map(|p| crate::testing::isas(p).map(move |isa| (p, isa))) {
         let base = crate::testing::base_on(isa, p, 1);
-        for d in [1, 2, 3, 6, 12, 16, 17, 31, 32].into_iter().cycle().take(rounds(27)) {
+        for d in [1, 2, 3, 12, 16, 31, 32, 33, 64].into_iter().cycle().take(rounds(27)) {
             let (field, rank) = (rng.field(&base, d), rng.pick(&[1, 2, 2, 3, 6, 40]));
             let phi = some_module(&field, rank, rng);
-            let images: Vec<_> =
+            let images: Vec<[u8; 64]> =
                 phi.phi_t().images().unwrap().iter().map(|x| linalg::small::register(&base, x)).collect();
-            assert_eq!(phi.phi_t().small_images()[..d], images);
-            let (factors, generators): (Vec<_>, Vec<_>) =
-                linalg::small::decompose(&base, &images).unwrap().into_iter().unzip();
+            assert_eq!(phi.phi_t().small_images::<64>()[..d], images);
+            let summands = linalg::small::decompose(&base, &images).unwrap();
+            assert!(
+                d > 32 || linalg::small::decompose(&base, &phi.phi_t().small_images::<32>()[..d]).unwrap() == summands
+            );
+            let (factors, generators): (Vec<_>, Vec<_>) = summands.into_iter().unzip();
             assert_eq!(factors, phi.decomposition().unwrap().factors());
             let basis =
                 linalg::tests::checked_orbits(&base, |x| phi.operator().apply_to_vector(x), &factors, &generators);

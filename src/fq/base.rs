@@ -128,6 +128,12 @@ impl BaseField {
         Ok(BigUint::from(self.characteristic()).pow((k * self.degree()) as u32))
     }
 
+    /// Whether q is 2.
+    #[inline]
+    pub(crate) fn is_binary(&self) -> bool {
+        self.layout() == Layout::Bits && self.degree() == 1
+    }
+
     /// q, if it fits in a word.
     pub(crate) fn order(&self) -> Option<u64> {
         self.characteristic().checked_pow(self.degree() as u32)
@@ -147,7 +153,7 @@ impl BaseField {
     /// The vector whose digits are those of a number in base p, with room for so many entries. They must hold it.
     pub(crate) fn numbered(&self, mut number: u64, capacity: usize) -> Vector {
         let (p, e, mut vector) = (self.characteristic(), self.degree(), self.zero(capacity));
-        if self.order() == Some(2) && number > 0 {
+        if self.is_binary() && number > 0 {
             vector.plane_mut(0)[0] = std::mem::take(&mut number);
         }
         let (mut a, mut i) = (0, 0);

@@ -22,6 +22,10 @@ impl BaseField {
             return;
         }
         dst.reserve(shift + len);
+        if self.is_binary() && c[0] == 1 {
+            job::work(len / 64 / PLANE_WORDS);
+            return bits::add_shifted(self.isa(), dst.words_mut(), &src.words()[..len.div_ceil(64)], shift);
+        }
         if let [c] = c {
             for a in 0..src.planes() {
                 self.fp().add_multiple(dst.plane_mut(a), shift, src.plane(a), len, *c);
@@ -79,6 +83,20 @@ impl BaseField {
         sum.resize(sum.len().max(at + terms.len()), V::from_vector(self.zero(0)));
         for (x, y) in sum[at..].iter_mut().zip(terms) {
             self.add_assign(x, y);
+        }
+    }
+
+    /// Multiplies the vector with these planes by w.
+    pub(super) fn planes_times_generator(&self, planes: &mut [&mut [u64]]) {
+        planes.rotate_right(1);
+        let (top, others) = planes.split_first_mut().expect("there is a plane");
+        let len = (64 * top.len()) >> self.layout() as u32;
+        // The modulus is irreducible, so it has a constant term.
+        let ((_, constant), higher) = self.0.overflow.split_first().expect("w is not 0");
+        higher.iter().for_each(|&(a, c)| self.fp().add_multiple(others[a - 1], 0, top, len, c));
+        if *constant != 1 {
+            let copy = top.to_vec();
+            self.fp().add_multiple(top, 0, &copy, len, constant - 1);
         }
     }
 

@@ -132,7 +132,7 @@ impl BaseField {
     ) {
         assert_eq!(outs.len(), coefficients.len());
         outs.iter_mut().for_each(|out| out.vector_mut().reserve(width));
-        if rows.is_empty() || width == 0 {
+        if outs.is_empty() || rows.is_empty() || width == 0 {
             return;
         }
         let (size, mut copies) = ([rows.len(), self.layout().stride(width)], Vec::new());
@@ -160,23 +160,26 @@ impl BaseField {
     ) {
         let (e, cost) = (self.degree(), self.shared_matrix_cost(outs.len(), inner, width));
         job::parallel_chunks(outs, cost, |first, outs| {
-            let mut planes = Planes::with_capacity(e * outs.len());
-            for c in &coefficients[first..first + outs.len()] {
-                (0..e).for_each(|a| planes.push(c.vector().plane(a)));
-            }
+            let coefficients = coefficients[first..first + outs.len()].iter().map(C::vector);
+            let mut targets = Planes::with_capacity(e * outs.len());
+            outs.iter_mut().for_each(|out| out.vector_mut().planes_mut().for_each(|plane| targets.push(plane)));
             if e == 1 {
-                let mut targets: Planes<_> = outs.iter_mut().map(|out| out.vector_mut().plane_mut(0)).collect();
-                return add_plane(&mut targets, &planes, 0);
+                return add_plane(&mut targets, &coefficients.map(|c| c.plane(0)).collect::<Planes<_>>(), 0);
             }
-            // Plane a of a coefficient times plane b of a row goes to plane a + b.
-            let mut products: Vec<_> = outs.iter().map(|_| self.unfolded(width)).collect();
+
+            // Plane b of the rows takes the coefficients times w^b. Plane a of those, for all outputs, is one run of words.
+            let (stride, count) = (self.layout().stride(inner), coefficients.len());
+            job::allocating(size_of::<u64>() * e * count * stride);
+            let mut words = Vec::with_capacity(e * count * stride);
+            (0..e).for_each(|a| coefficients.clone().for_each(|c| words.extend_from_slice(&c.plane(a)[..stride])));
+            let mut runs: Planes<_> = words.chunks_mut(count * stride).collect();
             for b in 0..e {
-                let mut targets: Planes<_> =
-                    products.iter_mut().flat_map(|product| product.planes_mut().skip(b).take(e)).collect();
+                if b > 0 {
+                    self.planes_times_generator(&mut runs);
+                }
+                let mut planes = Planes::with_capacity(e * count);
+                (0..count).for_each(|i| runs.iter().for_each(|run| planes.push(&run[i * stride..][..stride])));
                 add_plane(&mut targets, &planes, b);
-            }
-            for (out, product) in outs.iter_mut().zip(products) {
-                self.add_scaled_prefix(out.vector_mut(), 0, &self.fold(product), width, &[1]);
             }
         });
     }

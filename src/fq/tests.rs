@@ -47,7 +47,7 @@ fn matrix_kernels_agree_with_row_operations() {
     let rng = &mut Rng::new(3);
     for base in bases_on_every_isa() {
         for _ in 0..rounds(12) {
-            let (count, inner) = (rng.pick(&[1, 3, 4, 5, 11, 12, 17, 33, 69]), rng.pick(&LENGTHS));
+            let (count, inner) = (rng.pick(&[0, 1, 3, 4, 5, 11, 12, 17, 33, 69]), rng.pick(&LENGTHS));
             let width = rng.pick(&LENGTHS) * if base.layout() == Layout::Bits { 15 } else { 1 };
             let extreme = |len| base.pack(&vec![base.characteristic() - 1; len * base.degree()], "a row").unwrap();
             let saturated = rng.below(4) == 0;

@@ -7,6 +7,8 @@
 //!
 //! Source: BeckermannLabahn1994; GiorgiJeannerodVillard2003, algorithm M-Basis.
 
+use smallvec::SmallVec;
+
 use super::Inserted;
 use super::span::eliminate_heads;
 use crate::fq::BaseField;
@@ -32,8 +34,6 @@ pub struct Approximant {
     len: usize,
     order: usize,
     rows: Vec<Approximation>,
-    /// Their indices, by increasing degree at the last step.
-    ranking: Vec<usize>,
 }
 
 /// What one step finds. The independent rows are the pivots, and there is always one for each column.
@@ -48,7 +48,7 @@ impl Approximant {
     /// The basis of order 0. A sequence is `len` terms of n entries, end to end.
     pub fn new(base: &BaseField, sequences: &[Vector], n: usize, len: usize) -> Self {
         let m = sequences.len();
-        let mut approximant = Self { base: base.clone(), m, n, len, order: 0, rows: Vec::new(), ranking: Vec::new() };
+        let mut approximant = Self { base: base.clone(), m, n, len, order: 0, rows: Vec::new() };
         sequences.iter().enumerate().for_each(|(j, sequence)| approximant.push(0, &base.unit_vector(j), sequence));
         (0..n).for_each(|j| approximant.push(1, &base.zero(0), &base.unit_vector(j)));
         approximant
@@ -106,17 +106,17 @@ impl Approximant {
     }
 
     /// Eliminates the next coefficients of the residuals, from the lowest row up.
-    fn eliminate(&mut self) -> Elimination {
+    fn eliminate(&self) -> Elimination {
         let (base, n, rows) = (&self.base, self.n, &self.rows);
-        // The order hardly changes from one step to the next.
-        self.ranking.extend(self.ranking.len()..rows.len());
-        self.ranking.sort_by_key(|&i| (rows[i].degree, i));
+        let mut keys: SmallVec<[_; 96]> = (0..).zip(rows).map(|(i, row)| (row.degree as u64) << 32 | i).collect();
+        keys.sort_unstable();
+        let ranked = |k: usize| keys[k] as u32 as usize;
         let (others, combinations) = (Vec::with_capacity(self.m + 1), Vec::with_capacity(self.m + 1));
         let mut found = Elimination { pivots: vec![0; n], others, combinations };
-        eliminate_heads(base, self.ranking.iter().map(|&i| &rows[i].residual), n, |k, outcome| match outcome {
-            Inserted::Pivot(column) => found.pivots[column] = self.ranking[k],
+        eliminate_heads(base, (0..rows.len()).map(|k| &rows[ranked(k)].residual), n, |k, outcome| match outcome {
+            Inserted::Pivot(column) => found.pivots[column] = ranked(k),
             Inserted::Dependent(combination) => {
-                found.others.push(self.ranking[k]);
+                found.others.push(ranked(k));
                 found.combinations.push(if base.layout() == Layout::Bits {
                     combination
                 } else {

@@ -20,7 +20,7 @@ struct Row {
 pub fn reduce_heads(base: &BaseField, width: usize, rows: Vec<(Vector, Poly)>) -> Vec<(Vector, Poly)> {
     // Each with minus the inverse of its leading coefficient.
     let mut pivots: Vec<Option<(Row, Scalar)>> = std::iter::repeat_with(|| None).take(width).collect();
-    let (mut done, is_binary) = (Vec::new(), base.order() == Some(2));
+    let (mut done, is_binary) = (Vec::new(), base.is_binary());
     // No tail passes the determinant.
     let room = rows.iter().map(|(head, tail)| tail.len().max(head.len().div_ceil(width))).sum::<usize>() + 1;
     for (head, Poly(mut tail)) in rows {

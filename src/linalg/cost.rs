@@ -29,6 +29,11 @@ pub(super) const ROW_ENTRY_WORK: usize = 16;
 /// An attempt on a small matrix succeeds with a probability of a tenth or more.
 pub(super) const SMALL_ATTEMPTS: usize = 100;
 
+/// Whether such attempts beat the dense engine. Over F_2 many fail, and that engine has 64 digits in a word.
+pub fn registers_pay(base: &BaseField, d: usize) -> bool {
+    !base.is_binary() || d <= 24
+}
+
 /// The work of one, or of one term of such a matrix.
 pub fn small_work(d: usize) -> usize {
     2 * d * d
@@ -61,7 +66,7 @@ tunable! {
     /// The row operations of its Smith form, for each degree.
     dense_rows = 25.0;
     /// The short row operations that take the time of the calls in one step of the matrix-free engine.
-    step_rows = 150.0;
+    step_rows = 115.0;
     /// The row operations of the matrix-free engine's Smith form, for each degree and each form.
     matrix_free_rows = 8.0;
     /// A lattice, for each pair of elements and each digit of the sum.
@@ -84,7 +89,7 @@ pub(super) fn short_batch(d: usize) -> usize {
 pub(super) fn first_starts(base: &BaseField, d: usize) -> usize {
     match (base.order(), d) {
         (Some(2), 32768..) => 32,
-        (Some(2), 3072..) => 16,
+        (Some(2 | 3), 3072..) => 16,
         _ => 8,
     }
 }

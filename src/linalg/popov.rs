@@ -59,10 +59,11 @@ impl Popov {
     #[inline]
     fn cancel(&self, relation: &mut Relation, len: usize, pivot: &Pivot) {
         let (base, shift) = (&self.base, len - pivot.len);
-        let c = base.scalar_mul(&relation.head.get(len - 1), &pivot.factor);
-        base.add_scaled_prefix(&mut relation.head, shift, &pivot.relation.head, pivot.len, &c);
+        let c =
+            if base.is_binary() { &pivot.factor } else { &base.scalar_mul(&relation.head.get(len - 1), &pivot.factor) };
+        base.add_scaled_prefix(&mut relation.head, shift, &pivot.relation.head, pivot.len, c);
         if !pivot.relation.tail.is_empty() {
-            row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, &c);
+            row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, c);
         }
     }
 
@@ -97,16 +98,12 @@ impl Popov {
     /// zero exactly if it lies in the span of the heads.
     pub fn reduce(&self, relation: &mut Relation) {
         let shortest = self.pivots.iter().flatten().map(|pivot| pivot.len).min().unwrap_or(usize::MAX);
-        let (mut len, mut column) = (relation.head.len(), relation.head.len() % self.width());
+        let mut len = relation.head.len();
         while len >= shortest {
-            column = column.checked_sub(1).unwrap_or(self.width() - 1);
-            if let Some(pivot) = &self.pivots[column]
-                && pivot.len <= len
-                && !relation.head.is_zero_at(len - 1)
-            {
+            if let Some(pivot) = self.pivots[(len - 1) % self.width()].as_ref().filter(|pivot| pivot.len <= len) {
                 self.cancel(relation, len, pivot);
             }
-            len -= 1;
+            len = relation.head.len_below(len - 1);
         }
     }
 }

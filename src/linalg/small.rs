@@ -1,4 +1,4 @@
-//! The invariant factors and generators of a matrix so small that each row fits one register.
+//! The invariant factors and generators of a matrix so small that each row fits a register or two.
 //!
 //! The method is in [the kernel](crate::kernel::bytes::small). It gives no map to coordinates: that is left to a
 //! [`Decomposition`](super::Decomposition), which is also its twin.
@@ -12,14 +12,20 @@ use crate::packed::{Layout, Vector};
 use crate::poly::Poly;
 use crate::rng::Rng;
 
-/// Whether the vectors of F_q^d fit.
-pub fn fits(base: &BaseField, d: usize) -> bool {
-    d <= DIGITS && base.degree() == 1 && base.layout() != Layout::Words
+/// The digits of a register that holds the vectors of F_q^d, if there is one.
+pub fn width(base: &BaseField, d: usize) -> Option<usize> {
+    (d <= DIGITS && base.degree() == 1 && base.layout() != Layout::Words).then(|| d.next_multiple_of(32))
 }
 
 /// The digits of such a vector.
-pub fn register(base: &BaseField, x: &Vector) -> Register {
-    if base.layout() == Layout::Bits { std::array::from_fn(|i| x.digit(0, i) as u8) } else { x.register() }
+pub fn register<const N: usize>(base: &BaseField, x: &Vector) -> Register<N> {
+    if base.layout() == Layout::Bits {
+        let word = x.words().first().copied().unwrap_or(0);
+        return std::array::from_fn(|i| (word >> i & 1) as u8);
+    }
+    let mut digits = [0; N];
+    digits.as_chunks_mut::<32>().0.iter_mut().zip(bytemuck::cast_slice(x.words())).for_each(|(x, y)| *x = *y);
+    digits
 }
 
 fn vector(base: &BaseField, digits: &[u8]) -> Vector {
@@ -29,9 +35,9 @@ fn vector(base: &BaseField, digits: &[u8]) -> Vector {
 }
 
 /// The factors, each dividing the next, with a generator for each. `None` is very unlikely, and depends on the matrix alone.
-pub fn decompose(base: &BaseField, matrix: &[Register]) -> Option<Vec<(Poly, Vector)>> {
+pub fn decompose<const N: usize>(base: &BaseField, matrix: &[Register<N>]) -> Option<Vec<(Poly, Vector)>> {
     let (mut rng, mut summands) = (Rng::new(0), Vec::new());
-    let start = &mut || bytemuck::cast([(); 4].map(|()| rng.word()));
+    let start = &mut || rng.word();
     for _ in 0..SMALL_ATTEMPTS {
         job::work(small_work(matrix.len()));
         bytes::run_small(

@@ -87,7 +87,7 @@ pub fn eliminate_heads<'a>(
     width: usize,
     mut take: impl FnMut(usize, Inserted),
 ) {
-    if base.order() == Some(2) && width <= 64 {
+    if base.is_binary() && width <= 64 {
         let mut words: Vec<_> = vectors.map(|v| [v.plane(0)[0] & u64::MAX >> (64 - width)]).collect();
         for (k, pivot) in bits::exchange(base.isa(), &mut words, &mut [0]).into_iter().enumerate() {
             let combination = || Vector::from_word(words[k][0]);

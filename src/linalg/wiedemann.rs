@@ -38,11 +38,11 @@ pub struct Shape {
 }
 
 impl Shape {
-    /// The first of [`Self::attempts`]. It is the same for any number of threads, as the generators must be. Over F_2 a
-    /// thread takes eight orbits at once, so a long job has more of them.
+    /// The first of [`Self::attempts`]. It is the same for any number of threads, as the generators must be. For q = 2
+    /// and 3 a thread is quickest on eight orbits at once, so a long job has more of them.
     pub fn first(base: &BaseField, d: usize) -> Self {
         let starts = super::cost::first_starts(base, d);
-        Self { starts, forms: (4 * starts).min(64), slack: 4 }
+        Self { starts, forms: if base.is_binary() && starts > 8 { 64 } else { 32 }, slack: 4 }
     }
 
     /// The attempts for a module with at most `factors` invariant factors.
@@ -131,11 +131,13 @@ impl Wiedemann {
         /// An orbit gives way to the others about so many times, so that the threads end together.
         const TURNS: usize = 32;
         /// More orbits at once would gain nothing.
-        const LARGEST_BATCH: usize = 8;
+        const LARGEST_BATCH: usize = 16;
         let terms = self.terms;
         let turn = if job::settings().threads > 1 { terms.div_ceil(TURNS) } else { terms };
         job::stage("applying the operator", starts.len() * terms + relay.early_steps());
-        let batch = (starts.len() / job::settings().threads).clamp(self.operator.least_batch(), LARGEST_BATCH);
+        let batch = (starts.len() / job::settings().threads)
+            .clamp(1, LARGEST_BATCH)
+            .next_multiple_of(self.operator.least_batch());
         let mut groups: Vec<_> = starts.chunks(batch).map(|starts| self.orbits(starts.to_vec(), terms)).collect();
         job::in_turns(groups.iter_mut().enumerate(), |(g, orbits), again| {
             let seen = relay.next_stop(orbits.seen).min(orbits.seen + turn);

@@ -91,7 +91,7 @@ pub fn sliced_step_cost(ring: &Ring, n: usize) -> f64 {
 
 /// Whether Euclid's algorithm on so many coefficients is quickest on eight at a time.
 pub(super) fn sliced_rgcd_pays(ring: &Ring, len: usize) -> bool {
-    ring.base().order() == Some(2) && len > FEW && shortest_jump(ring, len) == usize::MAX
+    ring.base().is_binary() && len > FEW && shortest_jump(ring, len) == usize::MAX
 }
 
 impl Method {
@@ -137,7 +137,7 @@ impl Method {
 
     pub(super) fn choose(ring: &Ring, m: usize, n: usize) -> Self {
         if m <= FEW || m * n <= FEW_PAIRS {
-            let is_sliced = ring.base().order() == Some(2) && m > 1 && m * n > FEW * FEW;
+            let is_sliced = ring.base().is_binary() && m > 1 && m * n > FEW * FEW;
             return if is_sliced { Self::Sliced } else { Self::Blocks(m) };
         }
         let ((direct, cost), chunks) = (Self::direct(ring, m, n), Chunks::new(ring, m, n));
@@ -241,8 +241,7 @@ impl OrePolynomial {
     /// The quickest way to `count` values that come a few at a time, and its time. A matrix may take so many bytes.
     pub(crate) fn best_sweep(&self, count: usize, bytes: u128) -> (Sweep, f64) {
         let (base, d) = (self.field().base(), self.field().degree());
-        let merged =
-            (0..=self.shape_on_field().1).take_while(|&i| base.order() == Some(2) && self.small_order(i).is_some());
+        let merged = (0..=self.shape_on_field().1).take_while(|&i| base.is_binary() && self.small_order(i).is_some());
         let fits = (copies::HORNER_MATRICES * d) as u128 * base.vector_bytes(d) as u128 <= bytes;
         let sweeps = [Sweep::Single].into_iter().chain(merged.map(Sweep::Sliced)).chain(fits.then_some(Sweep::Matrix));
         quickest(sweeps, |sweep| match sweep {
@@ -265,7 +264,7 @@ impl OrePolynomial {
     fn matrix_cost_by_powers(&self) -> f64 {
         let (ring, (terms, degree)) = (self.field().ring(), self.shape_on_field());
         let d = ring.degree() as f64;
-        if ring.base().order() == Some(2) {
+        if ring.base().is_binary() {
             let (product, reduction) = (ring.sliced_product_cost(), ring.sliced_reduction_cost());
             let tables = 2.0 * d.sqrt() * (terms + LANES as f64) * (product + reduction);
             return degree as f64 * ring.mul_cost()

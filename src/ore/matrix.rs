@@ -7,7 +7,7 @@ use super::cost::copies;
 use crate::error::Result;
 use crate::job;
 use crate::kernel::bytes;
-use crate::kernel::bytes::small::{DIGITS, Register, Task};
+use crate::kernel::bytes::small::{Register, Task};
 use crate::linalg::cost::small_work;
 use crate::linalg::{Matrix, small};
 use crate::packed::{Vector, vectors};
@@ -33,8 +33,8 @@ impl OrePolynomial {
         self.images_by(self.best_images().0)
     }
 
-    /// The same where they [fit](small::fits) a register each: the first d of these.
-    pub(crate) fn small_images(&self) -> [Register; DIGITS] {
+    /// The same where they [fit](small::width) N digits each: the first d of these.
+    pub(crate) fn small_images<const N: usize>(&self) -> [Register<N>; N] {
         let (ring, base, d) = (self.field().ring(), self.field().base(), self.field().degree());
         let terms: SmallVec<[_; 8]> = match self.raw().len() <= d {
             true => self.raw().iter().map(|c| small::register(base, c)).enumerate().collect(),
@@ -43,7 +43,7 @@ impl OrePolynomial {
         job::work(terms.len() * small_work(d));
         let p = base.characteristic() as u8;
         let minus_modulus = small::register(base, ring.modulus()).map(|digit| if digit == 0 { 0 } else { p - digit });
-        let mut rows = [[0; DIGITS]; DIGITS];
+        let mut rows = [[0; N]; N];
         bytes::run_small(base.isa(), p, Task::OreMatrix { minus_modulus, terms: &terms, rows: &mut rows[..d] });
         rows
     }
@@ -52,7 +52,7 @@ impl OrePolynomial {
         match method {
             Images::Horner => self.images_by_horner(),
             Images::Sequences => self.images_by_sequences(),
-            Images::Powers if self.field().base().order() == Some(2) => self.sliced_images(),
+            Images::Powers if self.field().base().is_binary() => self.sliced_images(),
             Images::Powers => self.images_by_powers(),
         }
     }

@@ -6,7 +6,7 @@ use super::OrePolynomial;
 use crate::error::Result;
 use crate::job;
 use crate::kernel::octets::{self, LANES, Octet};
-use crate::packed::{Packed, Vector};
+use crate::packed::Vector;
 use crate::ring::{Residue, Ring, Sliced, repeated};
 
 /// The map x -> g x^Q with no reduction.
@@ -137,8 +137,8 @@ impl OrePolynomial {
         )?;
         job::stage("building the matrix", d * all.len().div_ceil(TERMS));
 
-        let (mut images, mut h, mut degree, words) = (Vec::with_capacity(d), ring.generator(), 0, sliced.words());
-        for terms in all.chunks(TERMS) {
+        let (mut images, mut h, mut degree, words) = (vec![base.zero(d); d], ring.generator(), 0, sliced.words());
+        for (round, terms) in all.chunks(TERMS).enumerate() {
             let (count, mut conjugates) = (terms.len(), Vec::new());
             for (i, _) in terms {
                 (std::mem::replace(&mut degree, *i)..*i).for_each(|_| h = ring.square(&h));
@@ -149,9 +149,9 @@ impl OrePolynomial {
             let mut small = geometric(sliced, ones, &ratios, steps + 1);
             let firsts = sliced.packed(&terms.iter().map(|(_, c)| c.clone()).collect::<Vec<_>>());
             let large = geometric(sliced, firsts, &small.pop().expect("there are steps + 1"), d.div_ceil(steps));
-            let word = |groups: &[Octet], place: usize| {
-                groups[place % count / LANES * words + place / count].0[place % count % LANES]
-            };
+            let places: Vec<_> =
+                (0..words).flat_map(|j| (0..count).map(move |i| (i / LANES * words + j, i % LANES))).collect();
+            let word = |groups: &[Octet], place: usize| groups[places[place].0].0[places[place].1];
             let operand = |powers: &[Vec<Octet>]| -> Vec<_> {
                 (0..words * count).map(|place| Octet(std::array::from_fn(|b| word(&powers[b], place)))).collect()
             };
@@ -162,18 +162,16 @@ impl OrePolynomial {
                 for (first, powers) in (a * steps..d).step_by(LANES).zip(&small) {
                     sliced.add_dot(powers, &factors, count);
                     sliced.take(&mut group);
-                    for j in first..d.min(first + LANES) {
-                        let image = sliced.get(&group, j - first).into_vector();
-                        match images.get_mut(j) {
-                            Some(earlier) => base.add_assign(earlier, &image),
-                            None => images.push(image),
+                    for (lane, image) in images[first..].iter_mut().take(LANES).enumerate() {
+                        match round {
+                            0 => sliced.read(&group, lane, image),
+                            _ => base.add_assign(image, &sliced.get(&group, lane)),
                         }
                     }
                 }
                 job::advance(steps.min(d - a * steps));
             }
         }
-        images.resize(d, base.zero(d));
         Ok(images)
     }
 }

@@ -44,7 +44,7 @@ fn check_products(f: &OrePolynomial, g: &OrePolynomial, rng: &mut Rng) {
     assert_eq!(f * g, expected);
     if !expected.is_zero() {
         let blocks = [1 + rng.index(m), field.degree(), m].map(Method::Blocks);
-        let sliced = (field.base().order() == Some(2)).then_some(Method::Sliced);
+        let sliced = field.base().is_binary().then_some(Method::Sliced);
         for method in blocks.into_iter().chain([Method::Central, Method::Interpolation]).chain(sliced) {
             let product = method.multiply(field.ring(), f.raw(), g.raw()).unwrap();
             assert_eq!(OrePolynomial::from_raw(field, product), expected, "{method:?}");
@@ -103,7 +103,7 @@ fn every_sweep_gives_the_values() {
                 let (f, count) = (some_ore(&field, if d == 130 { 90 } else { 8 }, rng), 1 + rng.index(12));
                 let points: Vec<_> = (0..count).map(|_| rng.vector(&base, d).trimmed()).collect();
                 let values: Vec<_> = points.iter().map(|x| Evaluator::new(&f).apply_to_vector(x)).collect();
-                let sliced = (0..=5).map(Sweep::Sliced).filter(|_| base.order() == Some(2));
+                let sliced = (0..=5).map(Sweep::Sliced).filter(|_| base.is_binary());
                 for sweep in [Sweep::Single, Sweep::Matrix].into_iter().chain(sliced) {
                     let (operator, mut images) = (f.operator(sweep, 100).unwrap(), points.clone());
                     operator.stepper()(&mut images);

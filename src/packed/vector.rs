@@ -184,16 +184,18 @@ impl Vector {
         (1..self.planes()).fold(self.plane_len(0), |len, a| len.max(self.plane_len(a)))
     }
 
-    /// The same, for a vector that is zero from `bound` on and has room for that many. It is quick if the length is near.
+    /// The same of the entries below `bound`, for which there is room. It is quick if that length is near.
     #[inline]
     pub fn len_below(&self, bound: usize) -> usize {
+        let end = bound << self.layout as u32;
         let plane_len = |a| {
-            let words = &self.plane(a)[..self.layout.words(bound)];
-            let bits = words
-                .iter()
-                .rposition(|&word| word != 0)
-                .map_or(0, |k| 64 * (k + 1) - words[k].leading_zeros() as usize);
-            (bits + (1 << self.layout as u32) - 1) >> self.layout as u32
+            let words = &self.plane(a)[..end.div_ceil(64)];
+            let Some((last, lower)) = words.split_last() else { return 0 };
+            let (k, word) = match last & u64::MAX >> (end.wrapping_neg() % 64) {
+                0 => lower.iter().copied().enumerate().rfind(|(_, word)| *word != 0).unwrap_or((0, 0)),
+                word => (lower.len(), word),
+            };
+            (64 * (k + 1) - word.leading_zeros() as usize + (1 << self.layout as u32) - 1) >> self.layout as u32
         };
         (1..self.planes()).fold(plane_len(0), |len, a| len.max(plane_len(a)))
     }
@@ -398,12 +400,9 @@ impl Vector {
     /// The product by T without the entry `len`, for a vector that is zero from `len` on.
     #[inline]
     pub fn shifted_within(&self, len: usize) -> Self {
-        let (mut moved, bits) = (self.like(len), 1u32 << self.layout as u32);
+        let (mut moved, bits) = (self.like(len), 1 << self.layout as u32);
         for a in 0..self.planes() {
-            let mut below = 0;
-            for (target, &word) in moved.plane_mut(a).iter_mut().zip(self.plane(a)) {
-                (*target, below) = (word.unbounded_shl(bits) | below, word >> (64 - bits));
-            }
+            bits::add_shifted(Isa::current(), moved.plane_mut(a), self.plane(a), bits);
             if len < moved.capacity() {
                 moved.set_digit(a, len, 0);
             }

@@ -61,7 +61,7 @@ impl BaseField {
     /// T^(2n) div m for a monic m of degree n.
     pub(crate) fn reciprocal(&self, m: &Poly) -> Poly {
         let n = m.degree();
-        if n <= SCHOOLBOOK_RECIPROCAL * if self.order() == Some(2) { 64 } else { 1 } {
+        if n <= SCHOOLBOOK_RECIPROCAL * if self.is_binary() { 64 } else { 1 } {
             return self.div(&self.monomial(2 * n), m);
         }
         let half = n / 2 + 1;
@@ -79,7 +79,7 @@ impl BaseField {
         let terms = (a_len + 1).checked_sub(b_len).filter(|&terms| terms > SHORT_BINARY_QUOTIENT && b_len > 0)?;
         match self.division_block(terms, b_len) {
             Some(block) => Some(self.divide_by_blocks(a, b, terms, block)),
-            None => (self.order() == Some(2)).then(|| self.divide_by_words(a, b, terms)),
+            None => self.is_binary().then(|| self.divide_by_words(a, b, terms)),
         }
     }
 

@@ -11,7 +11,6 @@ use crate::fq::BaseField;
 use crate::job;
 use crate::kernel::bits;
 use crate::kernel::bits::euclid::{steps, top_word};
-use crate::packed::Layout;
 
 impl BaseField {
     /// The monic multiple of `a`, or zero.
@@ -22,7 +21,7 @@ impl BaseField {
     /// Over F_2, the matrix of some steps of Euclid's algorithm whose divisors have more than `len` coefficients.
     #[inline]
     fn word_steps(&self, old: &Poly, new: &Poly, len: usize) -> Option<[[u64; 2]; 2]> {
-        if self.layout() != Layout::Bits || self.degree() > 1 {
+        if !self.is_binary() {
             return None;
         }
         let end = old.len().max(new.len()).max(64);

@@ -106,7 +106,7 @@ fn long_divisions_and_word_steps_agree_with_single_terms() {
             base.divide(&mut a, b, |_, _| ());
             a
         };
-        for _ in 0..rounds(if base.order() == Some(2) { 60 } else { 2 }) {
+        for _ in 0..rounds(if base.is_binary() { 60 } else { 2 }) {
             let [common, a, b] = [(); 3].map(|()| super::Poly(rng.some_vector(&base)));
             let (a, b) = (base.mul(&a, &common), if rng.below(2) == 0 { base.mul(&b, &common) } else { b });
             if b.is_zero() {

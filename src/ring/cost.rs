@@ -135,7 +135,7 @@ impl Ring {
         let (t, words) = (times(), self.degree().div_ceil(64) as f64);
         let pass = (t.sliced_call + t.sliced_pass * words) / LANES as f64;
         match &self.reduction {
-            Reduction::Short { overflow, .. } if self.base().order() == Some(2) => {
+            Reduction::Short { overflow, .. } if self.base().is_binary() => {
                 (4 + overflow.plane(0).iter().filter(|word| **word != 0).count()) as f64 * pass
             }
             _ => 4.0 * pass + 2.0 * self.sliced_product_cost(),
@@ -208,7 +208,7 @@ impl Ring {
 
     pub fn inverse_cost(&self) -> f64 {
         let (t, base, d) = (times(), self.base(), self.degree());
-        if base.order() == Some(2) {
+        if base.is_binary() {
             return t.inverse_bit * d as f64 * (1.0 + d as f64 / t.inverse_bits_squared);
         }
         t.inverse_products * base.matrix_cost(1, d, d) + t.inverse_digit * (d * base.degree()) as f64
@@ -317,7 +317,7 @@ impl Ring {
 
     /// Whether a characteristic polynomial of size n is found eight entries at a time.
     pub(super) fn slices_charpoly(&self, n: usize) -> bool {
-        self.base().order() == Some(2) && n >= 2 * LANES
+        self.base().is_binary() && n >= 2 * LANES
     }
 
     /// The characteristic polynomial of a matrix of size n over K.

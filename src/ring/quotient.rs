@@ -136,7 +136,7 @@ impl Ring {
     /// The norm to F_q: the resultant of the modulus and x.
     pub fn norm(&self, x: &Residue) -> Scalar {
         let base = &self.base;
-        if base.order() == Some(2) {
+        if base.is_binary() {
             return base.scalar((!x.is_zero()).into());
         }
         let (mut a, mut b, mut norm) = (self.modulus.clone(), x.clone().lift(), base.scalar(1));

@@ -115,7 +115,7 @@ impl Ring {
     fn barrett(&self, x: &mut Poly, len: usize, overflow: &Poly, inverse: &Poly) {
         let (base, d) = (self.base(), self.degree());
         let excess = len - d;
-        if base.order() == Some(2) && d <= bits::BARRETT_BITS && 2 * excess > d {
+        if base.is_binary() && d <= bits::BARRETT_BITS && 2 * excess > d {
             job::work(d / BARRETT_BITS_FOR_A_UNIT);
             return bits::barrett(base.isa(), x.plane_mut(0), len, d, inverse.plane(0), overflow.plane(0));
         }

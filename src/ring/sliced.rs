@@ -154,8 +154,12 @@ impl<'a> Sliced<'a> {
 
     /// Adds the products of two groups to a sum that the caller keeps, of twice the words.
     pub fn add_product_to(&mut self, sum: &mut [Octet], a: &[Octet], b: &[Octet]) {
-        self.prepare_dot(1);
-        octets::dot(self.isa, &mut self.product, a, b, 1, &mut self.scratch);
+        self.add_dot_to(sum, a, b, 1);
+    }
+
+    pub fn add_dot_to(&mut self, sum: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize) {
+        self.prepare_dot(terms);
+        octets::dot(self.isa, &mut self.product, a, b, terms, &mut self.scratch);
         octets::add(self.isa, sum, &self.product);
     }
 

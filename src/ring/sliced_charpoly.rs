@@ -6,22 +6,59 @@
 //!
 //! Source: Cohen1993, section 2.2.4.
 
+use std::ops::Range;
+
 use super::{KPoly, Residue, Ring, Sliced, repeated};
 use crate::error::Result;
 use crate::kernel::octets::{LANES, Octet};
 use crate::linalg::Mat;
 
-/// A vector of the basis. It is 1 at its pivot, and 0 at the earlier ones and at all lower columns.
-struct Link {
-    pivot: usize,
-    vector: Vec<Octet>,
-    polynomial: Vec<Octet>,
+/// The vectors that share one sum of products.
+const BLOCK: usize = 16;
+
+/// Vectors over K, laid out for sums of their multiples.
+struct Vectors {
+    groups: usize,
+    count: usize,
+    /// For each block, the groups in which any of its vectors is not zero, and all its groups as operands.
+    blocks: Vec<(Range<usize>, Vec<Octet>)>,
 }
 
-/// Adds c times some groups to their unreduced sums, from the group of entry `first` on.
-fn add_multiple(sliced: &mut Sliced<'_>, sums: &mut [Octet], c: &[Octet], groups: &[Octet], first: usize) {
-    let pairs = sums.chunks_exact_mut(2 * c.len()).zip(groups.chunks_exact(c.len()));
-    pairs.skip(first / LANES).for_each(|(sum, group)| sliced.add_product_to(sum, c, group));
+impl Vectors {
+    fn new(len: usize) -> Self {
+        Self { groups: len.div_ceil(LANES), count: 0, blocks: Vec::new() }
+    }
+
+    fn push(&mut self, sliced: &Sliced<'_>, entries: &[Residue]) {
+        if self.count.is_multiple_of(BLOCK) {
+            self.blocks.push((self.groups..0, sliced.zeros(BLOCK * self.groups)));
+        }
+        let (used, operands) = &mut self.blocks[self.count / BLOCK];
+        operands[self.count % BLOCK..].iter_mut().step_by(BLOCK).zip(sliced.packed(entries)).for_each(|(x, y)| *x = y);
+        for (i, _) in entries.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
+            *used = used.start.min(i / LANES)..used.end.max(i / LANES + 1);
+        }
+        self.count += 1;
+    }
+
+    /// Adds a combination of one block to unreduced sums.
+    fn add_block(&self, sliced: &mut Sliced<'_>, sums: &mut [Octet], block: usize, coefficients: &[Residue]) {
+        if coefficients.iter().all(|c| c.is_zero()) {
+            return;
+        }
+        let (words, (used, operands), mut factors) = (sliced.words(), &self.blocks[block], sliced.zeros(BLOCK));
+        for (t, c) in coefficients.iter().enumerate() {
+            factors[t..].iter_mut().step_by(BLOCK).zip(c.plane(0)).for_each(|(x, &word)| *x = Octet([word; LANES]));
+        }
+        for g in used.clone() {
+            sliced.add_dot_to(
+                &mut sums[2 * g * words..][..2 * words],
+                &factors,
+                &operands[g * BLOCK * words..][..BLOCK * words],
+                BLOCK,
+            );
+        }
+    }
 }
 
 /// The first entries that those sums stand for.
@@ -31,44 +68,72 @@ fn reduced(sliced: &mut Sliced<'_>, sums: &[Octet], len: usize) -> Vec<Residue> 
     (0..len).map(|i| sliced.get(&groups, i)).collect()
 }
 
-fn scaled(ring: &Ring, entries: &[Residue], leading: &Residue) -> Result<Vec<Residue>> {
-    let unit = ring.inverse(leading)?;
-    Ok(entries.iter().map(|x| ring.mul(x, &unit)).collect())
+/// The entries over one of them.
+fn scaled(sliced: &mut Sliced<'_>, entries: &[Residue], leading: &Residue) -> Result<Vec<Residue>> {
+    let (unit, mut groups) = (repeated(&*sliced.ring().inverse(leading)?, sliced.words()), sliced.packed(entries));
+    for group in groups.chunks_exact_mut(unit.len()) {
+        sliced.add_product(&unit, group);
+        sliced.take(group);
+    }
+    Ok((0..entries.len()).map(|i| sliced.get(&groups, i)).collect())
+}
+
+/// The multiples of a block of the basis that clear its pivots in a sum. `overlaps` has, for each of those, the entries there of
+/// the earlier vectors of the block.
+fn clearing_weights(
+    sliced: &mut Sliced<'_>,
+    sums: &[Octet],
+    pivots: &[usize],
+    overlaps: &[Vec<Residue>],
+) -> Vec<Residue> {
+    let (ring, mut group, mut at, mut weights) = (sliced.ring(), sliced.zeros(1), usize::MAX, Vec::<Residue>::new());
+    for (pivot, overlap) in pivots.iter().zip(overlaps) {
+        if std::mem::replace(&mut at, pivot / LANES) != at {
+            sliced.reduce(&mut group, &sums[2 * at * sliced.words()..]);
+        }
+        let mut entry = sliced.get(&group, pivot % LANES).lift();
+        weights.iter().zip(overlap).for_each(|(weight, x)| ring.base().add_mul(&mut entry, weight, x));
+        weights.push(ring.reduce(entry));
+    }
+    weights
 }
 
 pub fn sliced_charpoly(ring: &Ring, m: &Mat<Residue>) -> Result<KPoly> {
     let (sliced, n) = (&mut Sliced::new(ring), m.height());
-    let (words, rows): (_, Vec<_>) = (sliced.words(), m.rows().map(|row| sliced.packed(row)).collect());
-    let (mut basis, mut product, one) =
-        (Vec::<Link>::new(), KPoly::new(vec![ring.one()]), repeated(&ring.one(), words));
-    while let Some(mut pivot) = (0..n).find(|&column| basis.iter().all(|link| link.pivot != column)) {
-        let (start, mut polynomial) = (basis.len(), vec![ring.one()]);
+    let (mut rows, mut product) = (Vectors::new(n), KPoly::new(vec![ring.one()]));
+    m.rows().for_each(|row| rows.push(sliced, row));
+    // Each vector of the basis is 1 at its pivot, and 0 at the earlier ones. Those of the last block are also kept plain.
+    let (mut basis, mut polynomials, mut pivots) = (Vectors::new(n), Vectors::new(n + 1), Vec::new());
+    let (mut recent, mut overlaps) = (Vec::<Vec<Residue>>::new(), Vec::<Vec<Residue>>::new());
+    while let Some(mut pivot) = (0..n).find(|column| !pivots.contains(column)) {
+        let (start, mut polynomial) = (pivots.len(), vec![ring.one()]);
         let mut vector: Vec<_> = (0..n).map(|i| if i == pivot { ring.one() } else { ring.zero() }).collect();
         loop {
-            basis.push(Link { pivot, vector: sliced.packed(&vector), polynomial: sliced.packed(&polynomial) });
-            let [mut image, mut next] = [n, n + 1].map(|len| sliced.zeros(2 * len.div_ceil(LANES)));
-            for (c, row) in vector.iter().zip(&rows).filter(|(c, _)| !c.is_zero()) {
-                add_multiple(sliced, &mut image, &repeated(c, words), row, 0);
-            }
-            polynomial.insert(0, ring.zero());
-            add_multiple(sliced, &mut next, &one, &sliced.packed(&polynomial), 0);
+            recent.truncate(pivots.len() % BLOCK);
+            overlaps.push(recent.iter().map(|earlier| earlier[pivot].clone()).collect());
+            pivots.push(pivot);
+            basis.push(sliced, &vector);
+            polynomials.push(sliced, &polynomial);
 
-            let mut group = sliced.zeros(1);
-            for (i, link) in basis.iter().enumerate() {
-                sliced.reduce(&mut group, &image[link.pivot / LANES * 2 * words..]);
-                let c = repeated(&sliced.get(&group, link.pivot % LANES), words);
-                add_multiple(sliced, &mut image, &c, &link.vector, link.pivot);
-                if i >= start {
-                    add_multiple(sliced, &mut next, &c, &link.polynomial, 0);
-                }
+            let [mut image, mut next] = [n, n + 1].map(|len| sliced.zeros(2 * len.div_ceil(LANES)));
+            vector.chunks(BLOCK).enumerate().for_each(|(b, part)| rows.add_block(sliced, &mut image, b, part));
+            recent.push(vector);
+            for (b, block) in pivots.chunks(BLOCK).enumerate() {
+                let mut weights = clearing_weights(sliced, &image, block, &overlaps[b * BLOCK..]);
+                basis.add_block(sliced, &mut image, b, &weights);
+                // The earlier chains do not count in the polynomial.
+                weights.iter_mut().take(start.saturating_sub(b * BLOCK)).for_each(|c| *c = ring.zero());
+                polynomials.add_block(sliced, &mut next, b, &weights);
             }
-            (vector, polynomial) = (reduced(sliced, &image, n), reduced(sliced, &next, polynomial.len()));
+            let mut lower = reduced(sliced, &next, polynomial.len() + 1);
+            ring.base().add_terms(&mut lower, 1, &polynomial);
+            (vector, polynomial) = (reduced(sliced, &image, n), lower);
             let Some(column) = vector.iter().position(|x| !x.is_zero()) else { break };
-            (pivot, polynomial) = (column, scaled(ring, &polynomial, &vector[column])?);
-            vector = scaled(ring, &vector, &vector[column])?;
+            (pivot, polynomial) = (column, scaled(sliced, &polynomial, &vector[column])?);
+            vector = scaled(sliced, &vector, &vector[column])?;
         }
-        product =
-            ring.mul_polynomials(&product, &KPoly::new(scaled(ring, &polynomial, &polynomial[polynomial.len() - 1])?));
+        let monic = scaled(sliced, &polynomial, &polynomial[polynomial.len() - 1])?;
+        product = ring.mul_polynomials(&product, &KPoly::new(monic));
     }
     Ok(product)
 }

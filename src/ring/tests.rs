@@ -8,7 +8,7 @@ use crate::testing::{bases, bases_on_every_isa};
 fn every_reduction_agrees_with_division() {
     let rng = &mut Rng::new(6);
     for base in bases() {
-        let long: &[usize] = if base.order() == Some(2) { &[1000, 4095, 4096, 4097] } else { &[] };
+        let long: &[usize] = if base.is_binary() { &[1000, 4095, 4096, 4097] } else { &[] };
         for d in [1, 2, 9, 23, 24, 64, 65, 128, 130, 199, 200, 512, 513].into_iter().chain(long.iter().copied()) {
             let sparse = base.add(&base.monomial(d / 2), &base.one()).slice(0, d);
             for tail in [rng.poly(&base, d), base.random_poly(d / 4, rng), sparse] {
@@ -72,8 +72,7 @@ fn every_stride_gives_the_geometric_sequence() {
                 ring.geometric_by(Stride::Shift, first.clone(), &shift, count),
                 ring.geometric_by(Stride::Single, first.clone(), &shift, count)
             );
-            for stride in
-                [Stride::Single, Stride::Matrix].into_iter().chain((base.order() == Some(2)).then_some(Stride::Sliced))
+            for stride in [Stride::Single, Stride::Matrix].into_iter().chain(base.is_binary().then_some(Stride::Sliced))
             {
                 assert_eq!(ring.geometric_by(stride, first.clone(), &ratio, count), plain, "{stride:?}");
             }
@@ -84,8 +83,8 @@ fn every_stride_gives_the_geometric_sequence() {
 #[test]
 fn sliced_characteristic_polynomials_are_hessenbergs() {
     let (rng, base) = (&mut Rng::new(23), crate::BaseField::prime(2).unwrap());
-    for (round, d) in [1, 2, 3, 70].into_iter().cycle().take(crate::testing::rounds(24)).enumerate() {
-        let (field, n, density) = (rng.field(&base, d), rng.pick(&[1, 7, 8, 9, 20]), [1, 4, 20][round % 3]);
+    for (round, d) in [1, 2, 3, 70, 2, 500, 250].into_iter().cycle().take(crate::testing::rounds(24)).enumerate() {
+        let (field, n, density) = (rng.field(&base, d), rng.pick(&[1, 7, 8, 9, 17, 35]), [1, 4, 20][round % 3]);
         let ring = field.ring();
         let m = crate::linalg::Mat::from_fn(
             n,

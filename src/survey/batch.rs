@@ -10,7 +10,7 @@ use super::algebra::{Polynomials, Quotients};
 use super::column::Column;
 use super::table::Table;
 use crate::kernel::batch::Lanes;
-use crate::kernel::bytes::small::DIGITS;
+use crate::linalg::cost::registers_pay;
 use crate::linalg::{Decomposition, Mat, small};
 use crate::poly::Poly;
 
@@ -157,8 +157,8 @@ impl<'a, L: Lanes> Batch<'a, L> {
     /// The invariant factors of the matrix of one lane.
     fn factors(&self, lane: usize) -> Vec<Poly> {
         let (ring, d) = (self.ring, self.matrix.len());
-        if small::fits(ring.base, d) {
-            let mut rows = [[0; DIGITS]; DIGITS];
+        if small::width(ring.base, d) == Some(32) && registers_pay(ring.base, d) {
+            let mut rows = [[0; 32]; 32];
             for (row, image) in rows.iter_mut().zip(&self.matrix) {
                 row.iter_mut().zip(image).for_each(|(digit, lanes)| *digit = lanes.get(lane) as u8);
             }

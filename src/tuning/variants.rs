@@ -10,7 +10,7 @@ use crate::ore::{LlcmTree, Method, OrePolynomial, euclid, multipoint};
 pub fn products<'a>(f: &'a OrePolynomial, g: &'a OrePolynomial) -> Vec<Variant<'a>> {
     let (ring, m, n) = (f.field().ring(), f.raw().len(), g.raw().len());
     let methods = [Method::Blocks(m), Method::quadratic(ring, m, n).0, Method::Central, Method::Interpolation];
-    let sliced = (ring.base().order() == Some(2)).then_some(Method::Sliced);
+    let sliced = ring.base().is_binary().then_some(Method::Sliced);
     let each = methods.into_iter().chain(sliced).map(|method| {
         estimated(
             format!("{method:?}"),

@@ -1,7 +1,7 @@
 //! Gauss-Jordan elimination over F_2 on vectors of a few words, a block of vectors at a time.
 //!
-//! The pivots of a block lie in a few nibbles, since each takes the lowest column that it can. So the other vectors take
-//! their sums of its rows from one table for each of those.
+//! The pivots of a block lie in a few bytes, since each takes the lowest column that it can. So the other vectors take
+//! their sums of its rows from two tables for each of those.
 //!
 //! Source: ArlazarovEtAl1970.
 
@@ -20,8 +20,10 @@ fn within<const W: usize>(block: &mut [[u64; W]], taken: &mut [u64; W], pivots: 
     for (i, pivot) in pivots.iter_mut().enumerate() {
         if let Some(word) = (0..W).find(|&k| block[i][k] & !taken[k] != 0) {
             let bit = (block[i][word] & !taken[word]).trailing_zeros();
-            let unit: [u64; W] = std::array::from_fn(|k| u64::from(k == word) << bit);
-            let row = sum(block[i], &unit, u64::MAX);
+            let mut row = block[i];
+            for (k, x) in row.iter_mut().enumerate() {
+                *x ^= u64::from(k == word) << bit;
+            }
             block.iter_mut().for_each(|x| *x = sum(*x, &row, (x[word] >> bit & 1).wrapping_neg()));
             (block[i], *pivot) = (row, Some(64 * word + bit as usize));
             taken[word] |= 1 << bit;
@@ -30,8 +32,20 @@ fn within<const W: usize>(block: &mut [[u64; W]], taken: &mut [u64; W], pivots: 
 }
 
 #[inline(always)]
+fn add_rows<const W: usize>(vectors: &mut [[u64; W]], tables: &[(usize, [[[u64; W]; 16]; 2])]) {
+    for x in vectors {
+        let mut total = *x;
+        for (byte, [low, high]) in tables {
+            let index = usize::from(bytemuck::cast_slice::<_, u8>(x)[byte % (8 * W)]);
+            total = sum(sum(total, &low[index & 15], u64::MAX), &high[index >> 4], u64::MAX);
+        }
+        *x = total;
+    }
+}
+
+#[inline(always)]
 pub fn exchange<const W: usize>(vectors: &mut [[u64; W]], taken: &mut [u64; W]) -> Vec<Option<usize>> {
-    let (mut pivots, mut tables) = (vec![None; vectors.len()], Vec::<(usize, [[u64; W]; 16])>::new());
+    let (mut pivots, mut tables) = (vec![None; vectors.len()], Vec::<(usize, [[[u64; W]; 16]; 2])>::with_capacity(4));
     if W == 1 {
         within(vectors, taken, &mut pivots);
         return pivots;
@@ -43,22 +57,23 @@ pub fn exchange<const W: usize>(vectors: &mut [[u64; W]], taken: &mut [u64; W]) 
 
         tables.clear();
         for (row, column) in block.iter().zip(pivots).filter_map(|(row, pivot)| Some((row, (*pivot)?))) {
-            let known = tables.iter().position(|(nibble, _)| *nibble == column / 4).unwrap_or(tables.len());
-            tables.resize(tables.len().max(known + 1), (column / 4, [[0; W]; 16]));
-            tables[known].1[1 << (column % 4)] = *row;
+            let known = tables.iter().position(|(byte, _)| *byte == column / 8).unwrap_or(tables.len());
+            if known == tables.len() {
+                tables.push((column / 8, [[[0; W]; 16]; 2]));
+            }
+            tables[known].1[column / 4 % 2][1 << (column % 4)] = *row;
         }
-        for (_, table) in &mut tables {
+        for table in tables.iter_mut().flat_map(|(_, pair)| pair) {
             for i in [3usize, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15] {
                 table[i] = sum(table[i & (i - 1)], &table[1 << i.trailing_zeros()], u64::MAX);
             }
         }
-        for others in [before, after].into_iter().filter(|_| !tables.is_empty()) {
-            for x in others {
-                let mut total = *x;
-                for (nibble, table) in &tables {
-                    total = sum(total, &table[(x[nibble / 16 % W] >> (nibble % 16 * 4)) as usize & 15], u64::MAX);
-                }
-                *x = total;
+        for others in [before, after] {
+            // Most blocks need so few tables that the loop over them is best written out.
+            match tables.len() {
+                2 => add_rows(others, &tables[..2]),
+                3 => add_rows(others, &tables[..3]),
+                _ => add_rows(others, &tables),
             }
         }
     }

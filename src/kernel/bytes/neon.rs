@@ -251,7 +251,7 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
 }
 
 #[target_feature(enable = "neon")]
-pub fn run_small(p: u8, task: Task<'_>) {
+pub fn run_small<const N: usize>(p: u8, task: Task<'_, N>) {
     let modulus = Modulus::new(p);
     Arithmetic { p, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
 }

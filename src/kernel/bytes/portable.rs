@@ -30,6 +30,13 @@ pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
     }
 }
 
+/// Each unit vector is a window on this. To change one byte of a register would stall its next load.
+pub static UNITS: [u8; 127] = {
+    let mut bytes = [0; 127];
+    bytes[63] = 1;
+    bytes
+};
+
 /// [`super::exchange`], where `plus_multiple(x, y, c)` is x + c y.
 #[inline(always)]
 pub fn exchange_by(
@@ -39,18 +46,12 @@ pub fn exchange_by(
     pivots: &mut [Option<usize>],
     plus_multiple: &impl Fn([u8; 32], [u8; 32], u8) -> [u8; 32],
 ) {
-    /// Each unit vector is a window on this. To change one byte of a register would stall its next load.
-    static UNITS: [u8; 63] = {
-        let mut bytes = [0; 63];
-        bytes[31] = 1;
-        bytes
-    };
     for (i, pivot) in pivots.iter_mut().enumerate() {
         let (y, marks): ([u128; 2], [u128; 2]) = (cast(vectors[i]), cast(*taken));
         let [low, high] = [y[0] & !marks[0], y[1] & !marks[1]].map(u128::trailing_zeros);
         let c = (low + if low == 128 { high } else { 0 }) as usize / 8;
         if c < 32 {
-            let (inverse, unit) = (super::inverse(p, vectors[i][c]), *UNITS[31 - c..].first_chunk().expect("c < 32"));
+            let (inverse, unit) = (super::inverse(p, vectors[i][c]), *UNITS[63 - c..].first_chunk().expect("c < 32"));
             let row = plus_multiple(plus_multiple([0; 32], vectors[i], p - inverse), unit, inverse);
             for x in vectors.iter_mut() {
                 *x = plus_multiple(*x, row, x[c]);
@@ -95,6 +96,6 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
     shifts_by(x, rows, &plus_multiple(p), &shifted, minus_modulus)
 }
 
-pub fn run_small(p: u8, task: Task<'_>) {
+pub fn run_small<const N: usize>(p: u8, task: Task<'_, N>) {
     Arithmetic { p, plus_multiple: plus_multiple(p), shifted }.run(task)
 }

@@ -22,6 +22,8 @@ pub trait Lanes: Pod {
 
 /// Operands of up to so many words are multiplied in registers.
 pub const LEAF: usize = 8;
+/// From so many terms on, it pays to go down to [`long_leaf`].
+pub const MANY_TERMS: usize = 8;
 
 #[inline(always)]
 fn sum<R: Lanes>(x: [R; 2], y: [R; 2]) -> [R; 2] {
@@ -85,6 +87,51 @@ pub fn leaf<R: Lanes, const N: usize>(out: &mut [Octet], a: &[Octet], b: &[Octet
                 *slot = if t == 0 { low.xor(carry) } else { slot.xor(low.xor(carry)) };
                 carry = high;
             }
+        }
+    }
+}
+
+/// The operands of Karatsuba's nine products of four words.
+#[inline(always)]
+fn nine_points<R: Lanes>([a, b, c, d]: [R; 4]) -> [R; 9] {
+    [a, b, a.xor(b), c, d, c.xor(d), a.xor(c), b.xor(d), a.xor(b).xor(c.xor(d))]
+}
+
+/// [`leaf`] for many terms of four words. The nine products are summed first, and joined once.
+#[inline(always)]
+pub fn long_leaf<R: Lanes>(out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize) {
+    let parts = size_of::<Octet>() / size_of::<R>();
+    let out: &mut [R] = cast_slice_mut(&mut out[..8]);
+    let (a, b): (&[R], &[R]) = (cast_slice(&a[..4 * terms]), cast_slice(&b[..4 * terms]));
+    for part in 0..parts {
+        let mut sums = [[R::zeroed(); 2]; 9];
+        for t in 0..terms {
+            let (mut x, mut y) = ([R::zeroed(); 4], [R::zeroed(); 4]);
+            for j in 0..4 {
+                let at = (j * terms + t) * parts + part;
+                // SAFETY: both slices have 4 `terms` octets of `parts` registers.
+                (x[j], y[j]) = unsafe { (*a.get_unchecked(at), *b.get_unchecked(at)) };
+            }
+            let (x, y) = (nine_points(x), nine_points(y));
+            for k in 0..9 {
+                sums[k] = sum(sums[k], x[k].products(y[k]));
+            }
+        }
+        let mut product = [[R::zeroed(); 2]; 8];
+        for third in 0..3 {
+            let [low, high, middle] = [sums[3 * third], sums[3 * third + 1], sums[3 * third + 2]];
+            for (k, term) in [low, sum(middle, sum(low, high)), high].into_iter().enumerate() {
+                // All three products of halves go to the middle, and the first two also to the ends.
+                product[2 + k] = sum(product[2 + k], term);
+                if third < 2 {
+                    product[4 * third + k] = sum(product[4 * third + k], term);
+                }
+            }
+        }
+        let mut carry = R::zeroed();
+        for (k, double) in product.into_iter().enumerate() {
+            let [low, high] = R::halves(double);
+            (out[k * parts + part], carry) = (low.xor(carry), high);
         }
     }
 }
@@ -282,6 +329,8 @@ macro_rules! instance {
             $(#[$features])?
             pub fn dot(out: &mut [Octet], a: &[Octet], b: &[Octet], terms: usize, scratch: &mut [Octet]) {
                 let half = match out.len() / 2 {
+                    4 if terms > 1 => return product::long_leaf::<$lanes>(out, a, b, terms),
+                    8 if terms >= product::MANY_TERMS => 4,
                     1 => return leaf::<1>(out, a, b, terms),
                     2 => return leaf::<2>(out, a, b, terms),
                     3 => return leaf::<3>(out, a, b, terms),
