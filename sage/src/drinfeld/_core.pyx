@@ -6,9 +6,11 @@
 returned. One loop passes all arguments, by the table that declarations.py derives from the header.
 """
 
+cimport cython
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.object cimport PyObject_GenericGetAttr
 from libc.stdint cimport int32_t, int64_t, uint64_t, uintptr_t
-from libc.string cimport memset
+from libc.string cimport memcpy, memset
 from posix.time cimport CLOCK_MONOTONIC, clock_gettime, timespec
 
 from libdrinfeld cimport *
@@ -17,7 +19,9 @@ from array import array
 from operator import index
 from types import MethodType, SimpleNamespace
 
-from drinfeld._options import Bar, resolve
+from drinfeld._options import Bar, current, resolve
+
+include "_words.pxi"
 
 
 cdef extern from "table.h" nogil:
@@ -62,6 +66,8 @@ cdef dict EXCEPTIONS = {
 cdef double POLL_INTERVAL = 0.05
 
 cdef dict functions = {}
+cdef dict handle_types = {}
+cdef object current_settings = current.get
 
 
 cdef str text(const char *utf8):
@@ -80,6 +86,7 @@ cdef double now() noexcept nogil:
     return time.tv_sec + 1e-9 * time.tv_nsec
 
 
+@cython.final
 cdef class Call:
     """The options of one call, and the exception that stopped it, if any."""
 
@@ -92,7 +99,8 @@ cdef class Call:
         drinfeld_options_free(self.options)
 
     cdef int start(self, dict keywords) except -1:
-        engine, threads, memory_limit, check_irreducibility, progress = resolve(keywords)
+        settings = resolve(keywords) if keywords else current_settings()
+        engine, threads, memory_limit, check_irreducibility, progress = <tuple>settings
         check(drinfeld_options_new(&self.options))
         check(drinfeld_options_set_engine(self.options, ENGINES[engine]))
         check(drinfeld_options_set_threads(self.options, threads))
@@ -131,12 +139,30 @@ cdef int32_t on_progress(void *context, const char *stage, uint64_t done, uint64
     return 0
 
 
+@cython.final
+cdef class HandleType:
+    """What the handles of one C type share. ``methods`` has the functions that were called on them so far."""
+
+    cdef str name
+    cdef thunk free, free_list
+    cdef dict methods
+
+
+cdef HandleType handle_type(str name):
+    cdef HandleType new
+    if name not in handle_types:
+        new = handle_types[name] = HandleType()
+        new.name, new.methods = name, {}
+    return handle_types[name]
+
+
+@cython.no_gc
 cdef class Handle:
     """Owns one handle of the library. ``kind`` is its C type without the prefix."""
 
     cdef void *pointer
     cdef thunk free
-    cdef readonly str kind
+    cdef HandleType ctype
 
     def __init__(self):
         raise TypeError("only the library makes handles")
@@ -147,10 +173,20 @@ cdef class Handle:
             argument.pointer = self.pointer
             self.free(&argument)
 
+    @property
+    def kind(self):
+        return None if self.ctype is None else self.ctype.name
+
+    def __getattribute__(self, name):
+        # Python reaches __getattr__ only by way of an exception, which takes longer than most calls.
+        function = None if self.ctype is None else self.ctype.methods.get(name)
+        return PyObject_GenericGetAttr(self, name) if function is None else MethodType(function, self)
+
     def __getattr__(self, name):
         function = functions.get(f"{self.kind}_{name}")
         if function is None:
             raise AttributeError(f"the library has no function drinfeld_{self.kind}_{name}")
+        self.ctype.methods[name] = function
         return MethodType(function, self)
 
     def __eq__(self, other):
@@ -160,20 +196,19 @@ cdef class Handle:
         return hash(self.hash())
 
 
-cdef Handle adopt(str kind, void *pointer):
+cdef Handle adopt(HandleType ctype, void *pointer):
     cdef Handle handle = Handle.__new__(Handle)
-    handle.kind, handle.free = kind, (<Function>functions[kind + "_free"]).call
-    handle.pointer = pointer
+    handle.ctype, handle.free, handle.pointer = ctype, ctype.free, pointer
     return handle
 
 
-cdef void *borrow(str kind, value) except NULL:
-    if not isinstance(value, Handle) or (<Handle>value).kind != kind:
-        raise TypeError(f"expected a handle of type drinfeld_{kind}")
+cdef void *borrow(HandleType ctype, value) except NULL:
+    if not isinstance(value, Handle) or (<Handle>value).ctype is not ctype:
+        raise TypeError(f"expected a handle of type drinfeld_{ctype.name}")
     return (<Handle>value).pointer
 
 
-cdef object put(slot *target, Kind kind, str handle_kind, value):
+cdef object put(slot *target, Kind kind, HandleType ctype, value):
     """Fills the slot, and for an array the next one. The result must outlive the call."""
     if kind == UNSIGNED:
         if not 0 <= index(value) < 2**64:
@@ -184,7 +219,7 @@ cdef object put(slot *target, Kind kind, str handle_kind, value):
     elif kind == FLAG:
         target.flag = index(value)
     elif kind == HANDLE:
-        target.pointer = borrow(handle_kind, value)
+        target.pointer = borrow(ctype, value)
     elif kind == TEXT:
         if value is not None:
             if "\0" in value:
@@ -194,16 +229,16 @@ cdef object put(slot *target, Kind kind, str handle_kind, value):
     else:
         if kind == HANDLES:
             value = list(value)
-            words = array("L", [<uintptr_t>borrow(handle_kind, item) for item in value])
+            words = array("L", [<uintptr_t>borrow(ctype, item) for item in value])
         else:
-            words = array("Q", value)
-        target[0].pointer = <void *><uintptr_t>words.buffer_info()[0]
+            words = copy_of(value)
+        target[0].pointer = words_of(words)
         target[1].natural = len(words)
         return value, words
     return value
 
 
-cdef object take(slot *source, Kind kind, str handle_kind):
+cdef object take(slot *source, Kind kind, HandleType ctype):
     """The output in the slot, as an object that owns it."""
     cdef void **items = <void **>source.array.items
     cdef slot argument
@@ -215,41 +250,44 @@ cdef object take(slot *source, Kind kind, str handle_kind):
     if kind == FLAG_OUT:
         return source.flag != 0
     if kind == HANDLE_OUT:
-        return adopt(handle_kind, source.pointer)
+        return adopt(ctype, source.pointer)
     if kind == TEXT_OUT:
         result = text(<char *>source.pointer)
         drinfeld_text_free(<char *>source.pointer)
     elif kind == DIGITS_OUT:
-        result = array("Q", (<char *>items)[:8 * source.array.length])
+        result = ZERO * source.array.length
+        if source.array.length:
+            memcpy(words_of(result), items, 8 * source.array.length)
         drinfeld_digits_free(&source.array)
     else:
         result = []
         for i in range(source.array.length):
-            result.append(adopt(handle_kind, items[i]))
+            result.append(adopt(ctype, items[i]))
             items[i] = NULL
         argument.pointer = source
-        (<Function>functions[handle_kind + "_list_free"]).call(&argument)
+        ctype.free_list(&argument)
     return result
 
 
+@cython.final
 cdef class Function:
     """One function of the C API."""
 
     cdef str name
     cdef thunk call
     cdef Kind kinds[MAX_SLOTS]
-    cdef list handle_kinds
+    cdef list ctypes
     cdef Py_ssize_t inputs
 
     cdef int read(self, str signature) except -1:
         cdef Py_ssize_t i
         cdef int named
-        self.handle_kinds = []
+        self.ctypes = []
         for i, parameter in enumerate(signature.split()):
             name, handle_kind = parameter.split(":")
             named = KIND_NAMES.index(name)
             self.kinds[i] = LENGTH if i and self.kinds[i - 1] in (DIGITS, HANDLES) else <Kind>named
-            self.handle_kinds.append(handle_kind)
+            self.ctypes.append(handle_type(handle_kind))
             self.inputs += TEXT <= self.kinds[i] < TEXT_OUT
         return 0
 
@@ -257,7 +295,7 @@ cdef class Function:
         cdef slot slots[MAX_SLOTS]
         cdef drinfeld_status status
         cdef Call call = None
-        cdef Py_ssize_t i, count = len(self.handle_kinds)
+        cdef Py_ssize_t i, count = len(self.ctypes)
         cdef list kept = [], outputs = []
         if not count:
             raise TypeError("handles are freed when Python drops them")
@@ -267,14 +305,15 @@ cdef class Function:
         memset(slots, 0, sizeof(slots))
         for i in range(count):
             if self.kinds[i] == OPTIONS:
-                call = Call()
+                call = Call.__new__(Call)
                 call.start(keywords)
                 slots[i].pointer = call.options
             elif TEXT <= self.kinds[i] < TEXT_OUT:
-                kept.append(put(&slots[i], self.kinds[i], self.handle_kinds[i], arguments[len(kept)]))
+                kept.append(put(&slots[i], self.kinds[i], self.ctypes[i], arguments[len(kept)]))
 
         if call is None:
-            resolve(keywords)
+            if keywords:
+                resolve(keywords)
             status = self.call(slots)
         else:
             with nogil:
@@ -283,35 +322,11 @@ cdef class Function:
         if status == DRINFELD_OK:
             for i in range(count):
                 if self.kinds[i] >= TEXT_OUT:
-                    outputs.append(take(&slots[i], self.kinds[i], self.handle_kinds[i]))
+                    outputs.append(take(&slots[i], self.kinds[i], self.ctypes[i]))
         if call is not None:
             call.finish()
         check(status)
         return outputs[0] if len(outputs) == 1 else tuple(outputs)
-
-
-def to_bits(number, Py_ssize_t length):
-    """The lowest binary digits of a nonnegative integer below 2^length."""
-    cdef bytes packed = int(number).to_bytes(length // 8 + 1, "little")
-    cdef const unsigned char *source = packed
-    cdef Py_ssize_t i
-    digits = array("Q", [0]) * length
-    cdef uint64_t *target = <uint64_t *><uintptr_t>digits.buffer_info()[0]
-    for i in range(length):
-        target[i] = source[i >> 3] >> (i & 7) & 1
-    return digits
-
-
-def from_bits(digits):
-    """The bytes, lowest first, of the integer with these binary digits."""
-    digits = array("Q", digits)
-    cdef Py_ssize_t i, length = len(digits)
-    cdef const uint64_t *source = <uint64_t *><uintptr_t>digits.buffer_info()[0]
-    cdef bytearray packed = bytearray((length + 7) // 8)
-    cdef unsigned char *target = packed
-    for i in range(length):
-        target[i >> 3] |= (source[i] & 1) << (i & 7)
-    return packed
 
 
 def build_info():
@@ -340,6 +355,10 @@ cdef int read_table() except -1:
         function.name, function.call = text(row.name), row.call
         function.read(text(row.signature))
         functions[function.name] = function
+        if function.name.endswith("_list_free"):
+            handle_type(function.name.removesuffix("_list_free")).free_list = row.call
+        elif function.name.endswith("_free"):
+            handle_type(function.name.removesuffix("_free")).free = row.call
         row += 1
     return 0
 
