@@ -34,7 +34,7 @@ class BaseSubmodule(FiniteModule):
         self._generators: tuple[Point, ...] | None = None
         self._basis: list[Handle] | None = None
         FiniteModule.__init__(self, module._ring, handle.dimension())
-        self._is_everything = self._dimension == module._tower.handle.degree()
+        self._is_everything = self._dimension == module._tower.degree
 
     @classmethod
     def _torsion_of(cls, module: BaseModule, handle: Handle, a: Any, **options: Unpack[Options]) -> Self:

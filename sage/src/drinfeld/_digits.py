@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from drinfeld import _sage as sage
-from drinfeld._core import from_bits, to_bits
+from drinfeld._core import from_bits, padded, to_bits, to_digits
 
 Digits = Sequence[int]
 
@@ -76,6 +76,11 @@ class BinaryCodec(Codec):
     def element(self, digits: Digits) -> Any:
         return self.field.from_integer(int.from_bytes(from_bits(digits), "little"))
 
+    def flatten(self, elements: Iterable[Any]) -> "array[int]":
+        if self.degree > 64:
+            return super().flatten(elements)
+        return to_digits([x.to_integer() for x in elements], 2, self.degree)
+
 
 class GivaroCodec(Codec):
     """Fields so small that the integer which stands for an element is one word."""
@@ -86,6 +91,9 @@ class GivaroCodec(Codec):
 
     def element(self, digits: Digits) -> Any:
         return self.field.from_integer(sum(digit * self.p**i for i, digit in enumerate(digits)))
+
+    def flatten(self, elements: Iterable[Any]) -> "array[int]":
+        return to_digits([x.to_integer() for x in elements], self.p, self.degree)
 
 
 class VectorCodec(Codec):
@@ -100,6 +108,28 @@ class VectorCodec(Codec):
 
     def element(self, digits: Digits) -> Any:
         return self.field(self.field.vector_space(map=False)(list(digits)))
+
+
+class PariCodec(VectorCodec):
+    """PARI's fields of an odd characteristic that fits a signed word.
+
+    The first component of an element is a vector of words: the number of a variable, and then the digits.
+    """
+
+    def flatten(self, elements: Iterable[Any]) -> "array[int]":
+        return self._components(elements) if self._has_components else super().flatten(elements)
+
+    def _components(self, elements: Iterable[Any]) -> "array[int]":
+        return padded([x.__pari__().component(1).python_list_small() for x in elements], 1, self.degree)
+
+    @cached_property
+    def _has_components(self) -> bool:
+        """PARI does not promise that layout, and it reserves some names."""
+        samples = [self.field.zero(), self.field.gen() - 1]
+        try:
+            return self._components(samples) == super().flatten(samples)
+        except (ValueError, TypeError, OverflowError, RuntimeError):
+            return False
 
 
 class QuotientCodec(Codec):
@@ -198,4 +228,6 @@ def codec(field: Any) -> Codec:
     kinds = {kind.__name__ for kind in type(field).__mro__}
     if kinds & {"FiniteField_givaro", "FiniteField_ntl_gf2e"}:
         return (BinaryCodec if field.characteristic() == 2 else GivaroCodec)(field, field.degree())
+    if "FiniteField_pari_ffelt" in kinds and 2 < field.characteristic() < 2**63:
+        return PariCodec(field, field.degree())
     return VectorCodec(field, field.degree())

@@ -10,7 +10,7 @@ from typing import Any, TypeVar, Unpack
 from drinfeld import _limits
 from drinfeld import _sage as sage
 from drinfeld._arguments import VALUE_METHOD, coerce
-from drinfeld._core import Handle, from_bits, lib
+from drinfeld._core import Handle, Tabulated, from_bits, lib
 from drinfeld._digits import Codec, Digits, ExtensionCodec, QuotientCodec, codec
 from drinfeld._options import Options, resolve
 
@@ -18,6 +18,7 @@ T = TypeVar("T")
 
 # Sage lists or reads so many coefficients in a moment. It cannot be interrupted meanwhile.
 CHUNK = 1 << 16
+INTEGERS = (int, sage.Integer)
 
 
 class Same:
@@ -33,7 +34,7 @@ class Same:
         return id(self.value)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=40)
 def _recent(key: tuple[Any, ...]) -> list[Any]:
     return []
 
@@ -155,6 +156,8 @@ class Tower:
             self.codec = self.codec.absolute()
             image = () if w is None else self.codec.digits(w)
             self.handle = lib.field_absolute(constants.handle, self.codec.modulus(), image, **options)
+        self.degree: int = self.handle.degree()
+        self._from_digits = Tabulated(constants.p, self.codec.element)
 
     def _is_built_on_constants(self) -> bool:
         middle = middle_field(self.codec)
@@ -212,7 +215,7 @@ class Tower:
         return lib.element_from_digits(self.handle, self.codec.digits(coerce(self.field, x)))
 
     def value(self, x: Handle) -> Any:
-        return self.codec.element(x.digits())
+        return self._from_digits(x.digits())
 
     def values(self, elements: Iterable[Handle]) -> list[Any]:
         return [self.value(x) for x in elements]
@@ -226,6 +229,21 @@ class Tower:
         coefficients = f if isinstance(f, list | tuple) else [f]
         _limits.ORE_DEGREE.check(len(coefficients) - 1)
         return lib.ore_new(self.handle, [self.element(c) for c in coefficients])
+
+    def plain_ore(self, coefficients: list[Any]) -> Handle | None:
+        """What ``ore`` gives, in one call, for a short list of elements of K and integers that starts in K."""
+        field, parent = self.field, sage.parent
+        if not 0 < len(coefficients) * self.codec.degree <= CHUNK or parent(coefficients[0]) is not field:
+            return None
+        elements = []
+        for c in coefficients:
+            if parent(c) is field:
+                elements.append(c)
+            elif type(c) in INTEGERS:
+                elements.append(coerce(field, c))
+            else:
+                return None
+        return lib.ore_from_digits(self.handle, self.codec.flatten(elements))
 
     def _check_twist(self, ring: Any) -> None:
         def is_frobenius() -> bool:

@@ -19,9 +19,9 @@ from drinfeld._fields import Constants, Tower
 from drinfeld._frobenius import FrobeniusMethods
 from drinfeld._isogenies import IsogenyMethods
 from drinfeld._isomorphisms import IsomorphismMethods
-from drinfeld._options import Options
+from drinfeld._options import Options, resolve
 from drinfeld._point import Point, point_handle
-from drinfeld._rings import Curve, FunctionRing
+from drinfeld._rings import Curve, FunctionRing, Line
 from drinfeld._submodule import Submodule
 
 
@@ -103,7 +103,7 @@ class Module(IsomorphismMethods, IsogenyMethods, FrobeniusMethods):
         **options: Unpack[Options],
     ) -> None:
         own_ore_ring = None
-        if isinstance(function_ring, Module | sage.DrinfeldModule):
+        if isinstance(function_ring, _MODULES):
             if not (images is None and embedding is None and field is None):
                 raise TypeError("a Drinfeld module must be the only argument")
             if isinstance(phi := function_ring, Module):
@@ -124,7 +124,9 @@ class Module(IsomorphismMethods, IsogenyMethods, FrobeniusMethods):
                 return gamma(function_ring(c))
 
         ring = FunctionRing.of(function_ring, **options)
-        images = _one_for_each_variable(ring, images)
+        if type(images) is list and self._set_like_last(ring, images, embedding, field, options):
+            return
+        images, given_field = _one_for_each_variable(ring, images), field
         ore_ring = next((f.parent() for f in images if isinstance(f, sage.OrePolynomial)), None)
         if field is None:
             if ore_ring is not None:
@@ -134,6 +136,23 @@ class Module(IsomorphismMethods, IsogenyMethods, FrobeniusMethods):
         tower = Tower.of(ring.constants, field, embedding, **options)
         self._set(ring, tower, [tower.ore(f) for f in images], **options)
         self._ore_ring = ore_ring if ore_ring is not None and ore_ring.base_ring() is field else own_ore_ring
+        # A function, unlike a map, may give another embedding the next time.
+        if isinstance(ring, Line) and ore_ring is None and (embedding is None or isinstance(embedding, sage.Map)):
+            ring.last_tower = embedding, given_field, resolve(options).check_irreducibility, tower
+
+    def _set_like_last(
+        self, ring: FunctionRing, phi_t: list[Any], embedding: Any, field: Any, options: Options
+    ) -> bool:
+        """Spares a loop over one field the search for it. Returns whether the arguments were of that kind."""
+        if ring.last_tower is None:
+            return False
+        last_embedding, last_field, was_checked, tower = ring.last_tower
+        if embedding is not last_embedding or field is not last_field or (ore := tower.plain_ore(phi_t)) is None:
+            return False
+        if resolve(options).check_irreducibility is not was_checked:
+            return False
+        self._ring, self._tower, self._ore_ring, self._handle = ring, tower, None, lib.module_new(ore)
+        return True
 
     def _set(self, ring: FunctionRing, tower: Tower, images: list[Handle], **options: Unpack[Options]) -> Module:
         self._ring, self._tower, self._ore_ring = ring, tower, None
@@ -350,6 +369,9 @@ class Module(IsomorphismMethods, IsogenyMethods, FrobeniusMethods):
         tower = Tower.of(Constants.of(base), field, embedding, **options)
         seed = sage.current_randstate().python_random().getrandbits(64) if seed is None else seed
         return Module._adopt_curve(tower, lib.curve_module_random(tower.handle, *degrees, seed, **options))
+
+
+_MODULES = (Module, sage.DrinfeldModule)
 
 
 class Morphism(BaseMorphism):

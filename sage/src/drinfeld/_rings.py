@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterable
+from functools import partial
 from typing import Any, Unpack
 
 from drinfeld import _limits, _stored_fields, _stored_rings
 from drinfeld import _sage as sage
 from drinfeld._arguments import coerce
-from drinfeld._core import Handle, lib
-from drinfeld._fields import Constants, Same, remembered
+from drinfeld._core import Handle, Tabulated, lib
+from drinfeld._fields import Constants, Tower, remembered, sage_polynomial
 from drinfeld._options import Options
 
 
@@ -21,17 +22,30 @@ def cover_ring(A: Any) -> Any:
     return cover if isinstance(cover, sage.MPolynomialRing_base) else None
 
 
-class FunctionRing(ABC):
-    """Sage's ring ``A``, with the conversion of its elements and ideals."""
+class FunctionRing:
+    """Sage's ring ``A``, with the conversion of its elements and ideals.
 
-    A: Any
-    constants: Constants
+    It is no ``ABC``, since ``isinstance`` is slow on those.
+    """
+
     names: tuple[str, ...]
+
+    def __init__(self, A: Any, constants: Constants) -> None:
+        self.A, self.constants = A, constants
+        # The ``embedding``, ``field`` and ``check_irreducibility`` of the last module over A, and the K that they gave.
+        self.last_tower: tuple[Any, Any, Any, Tower] | None = None
+        # For each class of finite modules: the classes of the parent and of its elements, the base and the category.
+        self.parents: dict[type, tuple[Any, Any, Any, Any]] = {}
 
     @staticmethod
     def of(A: Any, **options: Unpack[Options]) -> FunctionRing:
+        # The value holds A, so no other object can take its id.
+        return remembered((FunctionRing, id(A)), lambda: FunctionRing._new(A, **options))
+
+    @staticmethod
+    def _new(A: Any, **options: Unpack[Options]) -> FunctionRing:
         if (cover := cover_ring(A)) is not None:
-            return remembered((Curve, Same(A)), lambda: Curve(A, cover, **options))
+            return Curve(A, cover, **options)
         if isinstance(getattr(A, "zero", int)(), sage.Polynomial):
             return Line(A)
         raise TypeError(f"the function ring must be F_q[T] or a quotient of F_q[x, y, ...], not {A}")
@@ -73,7 +87,9 @@ class FunctionRing(ABC):
 
 class Line(FunctionRing):
     def __init__(self, A: Any) -> None:
-        self.A, self.constants, self.names = A, Constants.of(A.base_ring()), A.variable_names()
+        super().__init__(A, Constants.of(A.base_ring()))
+        self.names = A.variable_names()
+        self._from_digits = Tabulated(self.constants.p, partial(sage_polynomial, A, self.constants.codec))
 
     def element(self, a: Any) -> Handle:
         if isinstance(a, sage.Polynomial):
@@ -92,13 +108,13 @@ class Line(FunctionRing):
         return [value(a) for a in elements]
 
     def value(self, a: Handle) -> Any:
-        return self.constants.sage_polynomial(self.A, a)
+        return self._from_digits(a.digits())
 
     def ideal(self, a: Any) -> Handle:
         return self.element(a.gen() if isinstance(a, sage.Ideal_generic) else a)
 
     def ideal_value(self, ideal: Handle) -> Any:
-        return self.value(ideal)
+        return self._from_digits(ideal.digits())
 
     def generators(self, ideal: Any) -> list[Any]:
         return [ideal]
@@ -116,12 +132,8 @@ class Line(FunctionRing):
 
 class Curve(FunctionRing):
     def __init__(self, A: Any, cover: Any, **options: Unpack[Options]) -> None:
-        self.A, self.cover, self.constants, self.names = (
-            A,
-            cover,
-            Constants.of(cover.base_ring()),
-            cover.variable_names(),
-        )
+        super().__init__(A, Constants.of(cover.base_ring()))
+        self.cover, self.names = cover, cover.variable_names()
         # The names matter only in the library's messages, and it takes fewer than Sage does.
         is_plain = all(re.fullmatch(r"[a-zA-Z][a-zA-Z0-9]{0,15}", name) and name != "w" for name in self.names)
         self.variables = ", ".join(self.names if is_plain else (f"x{i}" for i in range(len(self.names))))

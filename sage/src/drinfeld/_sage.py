@@ -42,6 +42,7 @@ from sage.rings.polynomial.term_order import TermOrder
 from sage.rings.quotient_ring import QuotientRing_generic
 from sage.rings.rational_field import QQ
 from sage.rings.ring_extension import RingExtension_generic, RingExtensionWithGen
+from sage.structure.category_object import CategoryObject
 from sage.structure.element import Element, Matrix, ModuleElement, Vector, coercion_model, parent
 from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
@@ -55,6 +56,7 @@ __all__ = [
     "GF",
     "IMPLEMENTATION",
     "QQ",
+    "CategoryObject",
     "DrinfeldModule",
     "DrinfeldModuleMorphism",
     "Element",
