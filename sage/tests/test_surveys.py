@@ -248,3 +248,10 @@ def test_iteration_over_submodules():
         points = list(itertools.islice(N, 300))
         assert len(set(points)) == min(300, N.cardinality()) and all(x in N for x in points)
     assert len(set(itertools.islice(notebook().points(), 100))) == 100
+
+
+def test_origin():
+    A, K = GF(3)["T"], GF(9, "z")
+    E = drinfeld.GlobalModule(A, [A.gen(), 1, 1])
+    for rows, origin in ((E.survey(1), E), (drinfeld.survey(A, K, rank=1), K), (drinfeld.survey(A, K, modules=[]), K)):
+        assert rows.origin() is origin and pickle.loads(pickle.dumps(rows)).origin() == origin

@@ -167,6 +167,20 @@ class Survey(sage.SageObject):
     def left_out(self) -> list[Any]:
         return self._origin.ring.values(self._handle.left_out())
 
+    def origin(self) -> Any:
+        """Return the :class:`GlobalModule` whose reductions the rows are, or else the field K of their modules.
+
+        EXAMPLES::
+
+            sage: A.<T> = GF(5)[]; E = drinfeld.GlobalModule(A, [T, 1, T])
+            sage: E.survey(1).origin() == E
+            True
+            sage: K.<z> = GF(5^2)
+            sage: drinfeld.survey([drinfeld.Module(A, [z, 1])]).origin()
+            Finite Field in z of size 5^2
+        """
+        return self._origin.module if self._origin.tower is None else self._origin.tower.field
+
     def __len__(self) -> int:
         return self._length
 
