@@ -4,6 +4,7 @@ import pickle
 
 import function_field
 import pytest
+from sage.version import version
 from support import DrinfeldModule
 
 import drinfeld
@@ -147,6 +148,21 @@ def test_reductions(q):
         assert E.has_good_reduction(A.ideal(P)) and phi.characteristic() == P and P(y) == 0
         assert phi.gen().list() == [a.lift()(y) for a in model]
         assert phi == E.reduction(A.base_ring().gen() * P, "y") == pickle.loads(pickle.dumps(phi))
+
+
+@pytest.mark.parametrize("q", [4, 9])
+def test_reductions_go_to_sage(q):
+    A = GF(q)["T"]
+    T, P, L = A.gen(), next(drinfeld.primes(A, 2)), A.base_ring().extension(2)
+    phi = GlobalModule(A, [T, A.base_ring().gen(), 1]).reduction(P)
+    if not version.startswith("10.5"):
+        assert phi == phi.to_sage()
+        with pytest.raises(ValueError, match="this morphism.*base_change"):
+            phi.hom(T).to_sage()
+    with pytest.raises((ValueError, NotImplementedError), match="this module.*base_change"):
+        drinfeld.Module(A, [phi.field().gen() + 1, 1]).to_sage()
+    psi = phi.base_change(phi.field().hom([P.change_ring(L).any_root()], L))
+    assert psi.hom(T).to_sage().domain() == psi.to_sage() and psi.to_sage().characteristic() == P
 
 
 def test_bad_input():

@@ -5,6 +5,8 @@ Points, and the modules and maps made of them, are built on this class. ``_modul
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from operator import index
 from typing import Any, Self, Unpack
 
@@ -391,7 +393,9 @@ class BaseModule(sage.SageObject):
     def to_sage(self) -> Any:
         """Return the same module as an instance of Sage's own ``DrinfeldModule``.
 
-        That class needs the function ring to be F_q[T], and the embedding of F_q to be Sage's coercion.
+        That class needs the function ring to be F_q[T], and the embedding of F_q to be Sage's coercion. Over a quotient
+        of a polynomial ring, such as the field of a reduction when q is not prime, it lacks morphisms and the Frobenius
+        polynomial, and it refuses some modules. :meth:`base_change` to an isomorphic ``GF`` avoids that.
 
         EXAMPLES::
 
@@ -408,7 +412,23 @@ class BaseModule(sage.SageObject):
             raise ValueError("Sage's own class needs the embedding of F_q in K to be a coercion")
         has_own_ring = self._ore_ring is not None and field is self.field()
         phi_t = self.gen() if has_own_ring else [unwrap(c) for c in self.gen().list()]
-        return sage.DrinfeldModule(self._ring.A, phi_t)
+        with over_quotient(field, "this module"):
+            return sage.DrinfeldModule(self._ring.A, phi_t)
+
+
+@contextmanager
+def over_quotient(field: Any, what: str) -> Iterator[None]:
+    """Names the cause, if Sage's own Drinfeld modules fail over a field that is a quotient of a polynomial ring."""
+    try:
+        yield
+    except (TypeError, ValueError, NotImplementedError) as error:
+        if not isinstance(field, sage.PolynomialQuotientRing_generic):
+            raise
+        kind = next(kind for kind in (TypeError, ValueError, NotImplementedError) if isinstance(error, kind))
+        raise kind(
+            f"Sage's own class does not take {what}, whose field is a quotient of a polynomial ring ({error}): "
+            "move to an isomorphic GF with base_change()"
+        ) from error
 
 
 def morphism_handle(

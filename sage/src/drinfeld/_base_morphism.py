@@ -7,7 +7,7 @@ from typing import Any, Self, Unpack
 
 from drinfeld import _sage as sage
 from drinfeld._arguments import unwrap
-from drinfeld._base_module import BaseModule
+from drinfeld._base_module import BaseModule, over_quotient
 from drinfeld._core import Handle
 from drinfeld._options import Options
 from drinfeld._rings import Curve
@@ -244,4 +244,5 @@ class BaseMorphism(sage.SageObject):
         """
         phi, psi = self._domain.to_sage(), self._codomain().to_sage()
         coefficients = self._domain._tower.coefficients(self._handle.ore_polynomial())
-        return sage.Hom(phi, psi)(phi.ore_polring()([unwrap(c) for c in coefficients]))
+        with over_quotient(phi.ore_polring().base_ring(), "this morphism"):
+            return sage.Hom(phi, psi)(phi.ore_polring()([unwrap(c) for c in coefficients]))
