@@ -2,10 +2,14 @@
 # make bench-job SECTIONS="peers"     some tables of benches/job; `id=q2-` picks inputs
 # make bench-isogenies                End beside Sage, and the action of an ideal beside NTL
 # make bench-surveys                  a survey beside Sage, on two threads, and the memory of a count
+# make bench-release                  beside release 1: default moduli, and a long Frobenius polynomial.
+#                                     RELEASE_1_LIBRARY names a build of it; BENCH_FLAGS goes to benches/release.py
+# make bench-steps                    the worst steps in the time against d. BENCH_FLAGS=--curve prints every d.
+#                                     The first run takes some minutes more, to find a modulus for each d
 # make bench-kernels                  criterion on the kernels
 # make bench-plot                     draws docs/performance.svg from the table in docs/performance.md
 
-.PHONY: bench bench-job bench-isogenies bench-surveys bench-kernels bench-plot lint-bench
+.PHONY: bench bench-job bench-isogenies bench-surveys bench-release bench-steps bench-kernels bench-plot lint-bench
 
 # The peers are built for this processor, so their folders are named after it.
 PROCESSOR = $(shell $(CXX) -march=native -dM -E -x c++ /dev/null 2>/dev/null | sort | cksum | cut -d ' ' -f 1)
@@ -16,7 +20,7 @@ PEER_PROGRAMS := ntl_wiedemann-avx ntl_wiedemann-wide ntl_dense-avx ntl_dense-wi
 	flint_charpoly instruction_rates
 
 bench:
-	@for part in kernels job ore curves isogenies surveys sage dist; do $(MAKE) --no-print-directory bench-$$part || exit; done
+	@for part in kernels job steps release ore curves isogenies surveys sage dist; do $(MAKE) --no-print-directory bench-$$part || exit; done
 
 bench-kernels: tools
 	$(CARGO) bench --locked --bench kernels
@@ -31,6 +35,27 @@ bench-isogenies: $(PEERS)/ntl_action-avx $(PEERS)/ntl_action-wide sage-package
 
 bench-surveys: sage-package
 	PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) benches/surveys.py
+
+RELEASE_1_COMMIT := e978788f9dbebdbb34aa93920a72fbbd2ea80670
+# That release compiles its FLINT for this processor alone.
+RELEASE_1 := $(CACHE)/release-1-$(PROCESSOR)
+RELEASE_1_LIBRARY ?= $(RELEASE_1)/target/release/libdrinfeld.so
+
+$(RELEASE_1)/target/release/libdrinfeld.so:
+	@$(NEED) git:git $(BUNDLED_PACKAGES)
+	mkdir -p $(RELEASE_1)
+	git archive --output $(RELEASE_1)/source.tar $(RELEASE_1_COMMIT)
+	cd $(RELEASE_1) && tar -xf source.tar && env -u CC PATH="$$PATH:$${CARGO_HOME:-$$HOME/.cargo}/bin" \
+	    CARGO_TARGET_DIR=target FLINT_SYS_CACHE=$(CACHE)/flint-$(PROCESSOR) GMP_MPFR_SYS_CACHE=$(CACHE)/gmp-$(PROCESSOR) \
+	    cargo build --release --locked --lib
+
+bench-release: $(LIBRARY) $(RELEASE_1_LIBRARY)
+	@$(NEED) python3:python3
+	python3 benches/release.py $(LIBRARY) $(abspath $(RELEASE_1_LIBRARY)) $(BENCH_FLAGS)
+
+bench-steps: $(LIBRARY)
+	@$(NEED) python3:python3
+	python3 benches/steps.py $< --moduli $(CACHE)/default-moduli $(BENCH_FLAGS)
 
 .PRECIOUS: $(NTL)/%/lib/libntl.a
 $(NTL)/%/lib/libntl.a:
@@ -77,6 +102,11 @@ $(PEERS)/flint_charpoly: benches/peers/flint_charpoly.c | $(NATIVE_LIBRARY)
 $(PEERS)/instruction_rates: benches/peers/instruction_rates.c
 	@mkdir -p $(@D)
 	$(CC) -O2 -o $@ $<
+
+# The process that loads it has the library already.
+$(PEERS)/small_modules.so: benches/peers/small_modules.c include/drinfeld.h
+	@mkdir -p $(@D)
+	$(CC) -O2 -shared -fPIC -Iinclude -o $@ $<
 
 lint: lint-bench
 

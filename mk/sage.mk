@@ -4,7 +4,7 @@
 # make test-sage     the package's tests: test-sage-use and test-sage-install, which pass PYTEST_FLAGS on
 # make test-oldest-sage     the same on the oldest passagemath and Cython that the package declares
 # make test-upstream-sage   the same on SageMath from Debian unstable, with its FLINT
-# make bench-sage    the package's overhead over the C calls
+# make bench-sage    the package's overhead over the C calls; BENCH_FLAGS goes to benches/sage_overhead.py
 # make survey-figures   runs examples/surveys.ipynb, and copies its figures to docs
 
 SAGE_REQUIREMENTS := sage/requirements.txt
@@ -72,10 +72,10 @@ lint: lint-sage
 lint-sage: $(LINTERS)/mypy
 	$< --config-file sage/pyproject.toml --cache-dir $(BUILD)/mypy \
 	    sage/src sage/*.py examples/notebook.py examples/cyclic_survey.py examples/rank_metric_code.py \
-	    benches/sage_overhead.py benches/c_job.py benches/builds.py
+	    benches/sage_overhead.py benches/c_job.py benches/c_api.py benches/builds.py benches/release.py benches/steps.py
 
-bench-sage: sage-package
-	PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) benches/sage_overhead.py
+bench-sage: $(PEERS)/small_modules.so sage-package
+	PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) benches/sage_overhead.py $< $(BENCH_FLAGS)
 
 survey-figures: sage-package
 	$(SAGE_RUN) scripts/figures.py examples/surveys.ipynb docs
