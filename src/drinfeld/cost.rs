@@ -12,7 +12,8 @@ use crate::ring::Ring;
 
 /// Up to this d the dense engine wins on the whole grid of `make bench-job SECTIONS=engines`, and an
 /// estimate would be a visible part of the job.
-const ALWAYS_DENSE: usize = 64;
+const ALWAYS_DENSE: usize = 128;
+const ALWAYS_DENSE_BITS: usize = 512;
 /// The matrix-free engine builds the matrix of phi_T after all, if that is quicker and takes no more bytes than this.
 const MOST_SWEEP_BYTES: u128 = 1 << 27;
 /// A giant step is at least so many times the rank.
@@ -183,7 +184,7 @@ impl DrinfeldModule {
     /// The engine that the options ask for, or else the one estimated to be quicker.
     pub(super) fn engine(&self) -> Engine {
         let dense_is_quicker = || {
-            self.field().degree() <= ALWAYS_DENSE
+            self.field().degree() <= if self.field().base().is_binary() { ALWAYS_DENSE_BITS } else { ALWAYS_DENSE }
                 || self.engine_cost(Engine::Dense) <= self.engine_cost(Engine::MatrixFree)
         };
         match job::settings().engine {

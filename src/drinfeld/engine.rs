@@ -11,8 +11,10 @@ use once_cell::race::OnceBox;
 use super::{DrinfeldModule, Submodule};
 use crate::error::Result;
 use crate::job::{self, Engine};
-use crate::linalg::cost::{dense_bytes, registers_pay};
+use crate::linalg::cost::dense_bytes;
 use crate::linalg::{Decomposition, Shape, small};
+use crate::packed::Vector;
+use crate::poly::Poly;
 
 /// phi(K) as each engine found it.
 #[derive(Default)]
@@ -42,16 +44,25 @@ impl DrinfeldModule {
     /// The dense engine in registers, for a small K. This is too quick to be worth storing.
     fn small_points(&self) -> Option<Submodule> {
         let (field, base, d) = (self.field(), self.field().base(), self.field().degree());
-        let width = small::width(base, d).filter(|_| registers_pay(base, d) && self.engine() == Engine::Dense)?;
+        let width =
+            small::width(base, d).filter(|_| job::settings().engine != Engine::MatrixFree && self.dense_fits())?;
         job::stage("Krylov elimination", 0);
         let summands = match width {
-            32 => small::decompose(base, &self.phi_t().small_images::<32>()[..d]),
-            _ => small::decompose(base, &self.phi_t().small_images::<64>()[..d]),
+            32 => self.small_summands::<32>(),
+            64 => self.small_summands::<64>(),
+            96 => self.small_summands::<96>(),
+            128 => self.small_summands::<128>(),
+            192 => self.small_summands::<192>(),
+            _ => self.small_summands::<256>(),
         }?
         .into_iter();
         let (factors, generators) =
             summands.map(|(f, x)| (base.polynomial(f), field.wrap(field.ring().element(x)))).unzip();
         Some(Submodule::with_generators(self, factors, generators))
+    }
+
+    fn small_summands<const N: usize>(&self) -> Option<Vec<(Poly, Vector)>> {
+        small::decompose(self.field().base(), &self.phi_t().small_images::<N>())
     }
 
     pub(super) fn decomposition(&self) -> Result<&Arc<Decomposition>> {

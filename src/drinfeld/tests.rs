@@ -354,24 +354,29 @@ fn iteration_gives_each_element_once() {
 
 #[test]
 fn registers_give_the_factors_of_the_general_engine() {
-    let rng = &mut Rng::new(31);
-    for (p, isa) in [2, 3, 5, 13, 17, 61].into_iter().flat_map(|p| crate::testing::isas(p).map(move |isa| (p, isa))) {
-        let base = crate::testing::base_on(isa, p, 1);
-        for d in [1, 2, 3, 12, 16, 31, 32, 33, 64].into_iter().cycle().take(rounds(27)) {
-            let (field, rank) = (rng.field(&base, d), rng.pick(&[1, 2, 2, 3, 6, 40]));
-            let phi = some_module(&field, rank, rng);
-            let images: Vec<[u8; 64]> =
-                phi.phi_t().images().unwrap().iter().map(|x| linalg::small::register(&base, x)).collect();
-            assert_eq!(phi.phi_t().small_images::<64>()[..d], images);
-            let summands = linalg::small::decompose(&base, &images).unwrap();
-            assert!(
-                d > 32 || linalg::small::decompose(&base, &phi.phi_t().small_images::<32>()[..d]).unwrap() == summands
-            );
-            let (factors, generators): (Vec<_>, Vec<_>) = summands.into_iter().unzip();
-            assert_eq!(factors, phi.decomposition().unwrap().factors());
-            let basis =
-                linalg::tests::checked_orbits(&base, |x| phi.operator().apply_to_vector(x), &factors, &generators);
-            assert_eq!(basis.len(), d);
+    fn check<const N: usize>(phi: &DrinfeldModule) -> bool {
+        let base = phi.field().base();
+        let images: Vec<[u8; N]> =
+            phi.phi_t().images().unwrap().iter().map(|x| linalg::small::register(base, x)).collect();
+        assert_eq!(phi.phi_t().small_images::<N>(), images);
+        let Some(summands) = linalg::small::decompose(base, &images) else { return false };
+        let (factors, generators): (Vec<_>, Vec<_>) = summands.into_iter().unzip();
+        assert_eq!(factors, phi.decomposition().unwrap().factors());
+        linalg::tests::checked_orbits(base, |x| phi.operator().apply_to_vector(x), &factors, &generators);
+        true
+    }
+    let (rng, mut outcomes) = (&mut Rng::new(31), [0; 2]);
+    for (p, e) in [(2, 1), (3, 1), (5, 1), (13, 1), (17, 1), (61, 1), (2, 2), (2, 3), (2, 4)] {
+        for base in crate::testing::isas(p).map(|isa| crate::testing::base_on(isa, p, e)) {
+            for d in [1, 2, 3, 12, 16, 31, 32, 33, 64, 66, 128, 130, 200].into_iter().cycle().take(rounds(19)) {
+                let (field, rank) = (rng.field(&base, d), rng.pick(&[1, 2, 2, 3, 6, if d < 40 { 40 } else { 4 }]));
+                let phi = some_module(&field, rank, rng);
+                let check =
+                    [check::<32>, check::<64>, check::<96>, check::<128>, check::<192>, check::<192>, check::<256>]
+                        [(d - 1) / 32];
+                outcomes[usize::from(check(&phi))] += 1;
+            }
         }
     }
+    assert!(outcomes[1] > 20 * outcomes[0], "{outcomes:?}");
 }

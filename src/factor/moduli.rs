@@ -112,3 +112,22 @@ impl BaseField {
         Ok(prime_field.extended(default_ring(&prime_field, e).modulus()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_discriminant_tells_the_parity_of_the_factors() {
+        let rng = &mut Rng::new(1);
+        for base in crate::testing::bases().iter().filter(|base| base.characteristic() > 2 && base.order().is_some()) {
+            for d in 2..20 {
+                let tail = base.random_poly(d.min(6), rng);
+                let ring = Ring::new(base, &base.add(&base.monomial(d), &tail));
+                let factors = crate::factor::factor(base, ring.modulus());
+                let is_odd = factors.len() % 2 == 1 && factors.iter().all(|(_, exponent)| *exponent == 1);
+                assert_eq!(has_even_factors(&ring, &tail), !is_odd || tail.is_zero_at(0));
+            }
+        }
+    }
+}

@@ -42,6 +42,8 @@ pub(super) struct Inner {
     pub prime_field: Option<BaseField>,
     /// The p-th powers of 1, w, ..., w^(e-1).
     pub frobenius: OnceBox<Vec<Scalar>>,
+    /// For q = 4, 8 or 16: all products, with each scalar as the bits of a byte.
+    pub products: OnceBox<[[u8; 16]; 16]>,
     /// For small q, the inverse of each scalar, indexed by its value in base p.
     pub inverses: OnceBox<Vec<Scalar>>,
 }
@@ -101,6 +103,7 @@ impl BaseField {
             prime_field,
             frobenius: OnceBox::new(),
             inverses: OnceBox::new(),
+            products: OnceBox::new(),
         }))
     }
 

@@ -14,6 +14,9 @@ use crate::packed::{AsVector, Packed, Vector};
 /// Planes of so many vectors are listed without an allocation.
 type Planes<T> = SmallVec<[T; 16]>;
 
+/// Adds to some planes the products of others with the plane of a matrix that has this index.
+type PlaneProduct<'a> = dyn Fn(&mut [&mut [u64]], &[&[u64]], usize) + Sync + 'a;
+
 /// The rows of a matrix that vectors are multiplied by. They are rearranged for the processor once enough vectors have come.
 pub struct Rows<R> {
     rows: Vec<R>,
@@ -150,13 +153,13 @@ impl BaseField {
         }
     }
 
-    /// The product over F_q, where `add_plane` takes that of some planes with one plane of the rows.
+    /// The product over F_q, from those over F_p.
     fn add_by_planes<V: Packed, C: AsVector>(
         &self,
         outs: &mut [V],
         coefficients: &[C],
         [inner, width]: [usize; 2],
-        add_plane: &(dyn Fn(&mut [&mut [u64]], &[&[u64]], usize) + Sync),
+        add_plane: &PlaneProduct<'_>,
     ) {
         let (e, cost) = (self.degree(), self.shared_matrix_cost(outs.len(), inner, width));
         job::parallel_chunks(outs, cost, |first, outs| {

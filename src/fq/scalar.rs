@@ -1,11 +1,14 @@
 //! Arithmetic on single elements of F_q.
 
+use std::array::from_fn;
+
 use smallvec::smallvec;
 
 use super::BaseField;
 use super::base::as_word;
 use super::cost::INVERSE_TABLE;
 use crate::job;
+use crate::kernel::bytes::{self, small::Scalars};
 use crate::packed::Scalar;
 
 impl BaseField {
@@ -35,6 +38,24 @@ impl BaseField {
     pub(super) fn binary_multiples(&self, x: &[u64]) -> Option<impl Iterator<Item = u64> + use<>> {
         let (modulus, top) = (self.0.binary_modulus?, self.degree() - 1);
         Some(std::iter::successors(Some(as_word(x)), move |x| Some(x << 1 ^ modulus & (x >> top).wrapping_neg())))
+    }
+
+    /// The field as the kernel for small modules takes it, if it does.
+    #[inline]
+    pub(crate) fn small_scalars(&self) -> Option<Scalars<'_>> {
+        let q = self.order().filter(|&q| q < bytes::LIMIT)? as u8;
+        let table = || {
+            let scalar = |x: usize| (0..self.degree()).map(|a| x as u64 >> a & 1).collect::<Scalar>();
+            Box::new(from_fn(|x| {
+                from_fn(
+                    |y| if x.max(y) < q.into() { as_word(&self.scalar_mul(&scalar(x), &scalar(y))) as u8 } else { 0 },
+                )
+            }))
+        };
+        match self.degree() {
+            1 => Some(Scalars { q, products: None }),
+            _ => [4, 8, 16].contains(&q).then(|| Scalars { q, products: Some(self.0.products.get_or_init(table)) }),
+        }
     }
 
     /// `x *= w`.

@@ -4,6 +4,7 @@
 //!
 //! Source: MuldersStorjohann2003.
 
+use super::popov::split;
 use crate::fq::BaseField;
 use crate::packed::{Scalar, Vector};
 use crate::poly::Poly;
@@ -27,10 +28,10 @@ pub fn reduce_heads(base: &BaseField, width: usize, rows: Vec<(Vector, Poly)>) -
         tail.reserve(room);
         let mut row = Row { len: head.len(), tail_len: tail.len(), head, tail };
         while row.len > 0 {
-            let slot = &mut pivots[(row.len - 1) % width];
+            let slot = &mut pivots[split(row.len - 1, width).1];
             match slot {
                 Some((pivot, factor)) if pivot.len <= row.len => {
-                    let (shift, degree) = (row.len - pivot.len, (row.len - pivot.len) / width);
+                    let (shift, degree) = (row.len - pivot.len, split(row.len - pivot.len, width).0);
                     row.tail_len = row.tail_len.max(pivot.tail_len + degree);
                     let c = if is_binary { &*factor } else { &base.scalar_mul(&row.head.get(row.len - 1), factor) };
                     base.add_scaled_prefix(&mut row.head, shift, &pivot.head, pivot.len, c);

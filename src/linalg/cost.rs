@@ -13,6 +13,7 @@ use crate::packed::Layout;
 /// the cache, and a single chain gives simpler relations.
 const CHAINS: usize = 8;
 const CHAINS_FROM: usize = 384;
+const BINARY_CHAINS_FROM: usize = 513;
 /// The most that an automatic choice gives a matrix. It is a constant, and not the machine's memory, so that the
 /// generators are the same everywhere.
 const MOST_DENSE_BYTES: u128 = 1 << 32;
@@ -26,17 +27,25 @@ pub(super) const LONG_RUN: usize = 16;
 /// The work of moving one polynomial into or out of a sparse row.
 pub(super) const ROW_ENTRY_WORK: usize = 16;
 
-/// An attempt on a small matrix succeeds with a probability of a tenth or more.
-pub(super) const SMALL_ATTEMPTS: usize = 100;
+/// The attempts on a small matrix that take about as long as the dense engine. Few modules need more than three.
+pub(super) fn small_attempts(d: usize) -> usize {
+    (512 / d.max(1)).clamp(6, 32)
+}
 
 /// Whether such attempts beat the dense engine. Over F_2 many fail, and that engine has 64 digits in a word.
-pub fn registers_pay(base: &BaseField, d: usize) -> bool {
-    !base.is_binary() || d <= 24
+pub(super) fn registers_pay(base: &BaseField, d: usize) -> bool {
+    d <= match (base.characteristic(), base.degree()) {
+        (2, 1) => 48,
+        (2, _) => 224,
+        // Up to here a multiple is one look at a table.
+        (..16, _) => 192,
+        _ => 96,
+    }
 }
 
 /// The work of one, or of one term of such a matrix.
 pub fn small_work(d: usize) -> usize {
-    2 * d * d
+    d * d * d.div_ceil(16)
 }
 
 /// Memory, in copies of a list of vectors.
@@ -66,7 +75,8 @@ tunable! {
     /// The row operations of its Smith form, for each degree.
     dense_rows = 25.0;
     /// The short row operations that take the time of the calls in one step of the matrix-free engine.
-    step_rows = 115.0;
+    step_rows = 200.0;
+    binary_step_rows = 115.0;
     /// The row operations of the matrix-free engine's Smith form, for each degree and each form.
     matrix_free_rows = 8.0;
     /// A lattice, for each pair of elements and each digit of the sum.
@@ -76,13 +86,13 @@ tunable! {
 }
 
 /// The Krylov chains of one round in dimension d.
-pub(super) fn chains(d: usize) -> usize {
-    if d < CHAINS_FROM { 1 } else { CHAINS }
+pub(super) fn chains(base: &BaseField, d: usize) -> usize {
+    if d < if base.is_binary() { BINARY_CHAINS_FROM } else { CHAINS_FROM } { 1 } else { CHAINS }
 }
 
 /// A single chain is followed to its end before any vector is tested.
-pub(super) fn short_batch(d: usize) -> usize {
-    if chains(d) == 1 { d + 1 } else { 0 }
+pub(super) fn short_batch(base: &BaseField, d: usize) -> usize {
+    if chains(base, d) == 1 { d + 1 } else { 0 }
 }
 
 /// The start vectors of the matrix-free engine's first attempt.
@@ -120,8 +130,8 @@ pub fn dense_cost(base: &BaseField, d: usize) -> f64 {
         Layout::Words => 1.0,
         _ => (bytes / t.cached_bytes).min(t.uncached_slowdown).max(1.0),
     };
-    let passes =
-        base.preparing_cost(d, d) + base.prepared_cost(d, d, d) * if chains(d) == 1 { t.single_vector } else { 1.0 };
+    let passes = base.preparing_cost(d, d)
+        + base.prepared_cost(d, d, d) * if chains(base, d) == 1 { t.single_vector } else { 1.0 };
     waiting * (passes + t.elimination_products * base.matrix_cost(d, d, d)) + t.dense_rows * d as f64 * base.row_cost(d)
 }
 
@@ -130,7 +140,8 @@ pub fn matrix_free_cost(base: &BaseField, d: usize) -> f64 {
     let (t, Shape { starts, forms, .. }) = (times(), Shape::first(base, d));
     let terms = Shape::first(base, d).applications(d) / starts;
     let approximant = terms as f64 * base.matrix_cost(starts, forms, terms * (starts + forms) / 2);
-    let projections = base.prepared_cost(terms * starts, d, forms) + terms as f64 * t.step_rows * base.row_cost(forms);
+    let projections = base.prepared_cost(terms * starts, d, forms)
+        + terms as f64 * if base.is_binary() { t.binary_step_rows } else { t.step_rows } * base.row_cost(forms);
     approximant + projections + t.matrix_free_rows * (d + forms) as f64 * base.row_cost(d)
 }
 

@@ -42,7 +42,7 @@ impl Krylov {
         let (mut presentation, mut rng, mut expected) = (Presentation::new(base), Rng::new(0), d);
         let matrix = &Rows::for_many(matrix.iter().collect(), d);
         while krylov.span.dimension() < d {
-            let starts = krylov.starts(cost::chains(d), &mut rng);
+            let starts = krylov.starts(cost::chains(base, d), &mut rng);
             let first = krylov.chains.len();
             presentation.push(krylov.round(matrix, starts, expected));
             expected = krylov.chains[first..].iter().map(|chain| chain.vectors.len()).max().unwrap_or(0);
@@ -75,7 +75,7 @@ impl Krylov {
                 .saturating_sub(depth)
                 .max(depth / 2)
                 .min(room)
-                .clamp(1, BATCH.max(cost::short_batch(d)) / alive.len());
+                .clamp(1, BATCH.max(cost::short_batch(&self.base, d)) / alive.len());
             let mut batch = std::mem::take(&mut front);
             for _ in 1..steps {
                 match &batch[batch.len() - alive.len()..] {

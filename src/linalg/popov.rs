@@ -34,6 +34,15 @@ pub struct Popov {
     pivots: Vec<Option<Pivot>>,
 }
 
+/// The degree and the column of an entry of a head. The widths that matter are powers of two, which need no division.
+#[inline]
+pub fn split(index: usize, width: usize) -> (usize, usize) {
+    match width.is_power_of_two() {
+        true => (index >> width.trailing_zeros(), index & (width - 1)),
+        false => (index / width, index % width),
+    }
+}
+
 impl Popov {
     pub fn new(base: &BaseField, width: usize) -> Self {
         Self { base: base.clone(), pivots: vec![None; width] }
@@ -63,7 +72,7 @@ impl Popov {
             if base.is_binary() { &pivot.factor } else { &base.scalar_mul(&relation.head.get(len - 1), &pivot.factor) };
         base.add_scaled_prefix(&mut relation.head, shift, &pivot.relation.head, pivot.len, c);
         if !pivot.relation.tail.is_empty() {
-            row::add_scaled(base, &mut relation.tail, shift / self.width(), &pivot.relation.tail, c);
+            row::add_scaled(base, &mut relation.tail, split(shift, self.width()).0, &pivot.relation.tail, c);
         }
     }
 
@@ -75,7 +84,7 @@ impl Popov {
             if len == 0 {
                 return Some(relation.tail);
             }
-            let (column, base) = ((len - 1) % self.width(), &self.base);
+            let (column, base) = (split(len - 1, self.width()).1, &self.base);
             match &self.pivots[column] {
                 Some(pivot) if pivot.len <= len => self.cancel(&mut relation, len, pivot),
                 _ => {
@@ -100,7 +109,7 @@ impl Popov {
         let shortest = self.pivots.iter().flatten().map(|pivot| pivot.len).min().unwrap_or(usize::MAX);
         let mut len = relation.head.len();
         while len >= shortest {
-            if let Some(pivot) = self.pivots[(len - 1) % self.width()].as_ref().filter(|pivot| pivot.len <= len) {
+            if let Some(pivot) = self.pivots[split(len - 1, self.width()).1].as_ref().filter(|pivot| pivot.len <= len) {
                 self.cancel(relation, len, pivot);
             }
             len = relation.head.len_below(len - 1);

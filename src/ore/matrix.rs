@@ -6,7 +6,6 @@ use super::OrePolynomial;
 use super::cost::copies;
 use crate::error::Result;
 use crate::job;
-use crate::kernel::bytes;
 use crate::kernel::bytes::small::{Register, Task};
 use crate::linalg::cost::small_work;
 use crate::linalg::{Matrix, small};
@@ -33,18 +32,16 @@ impl OrePolynomial {
         self.images_by(self.best_images().0)
     }
 
-    /// The same where they [fit](small::width) N digits each: the first d of these.
-    pub(crate) fn small_images<const N: usize>(&self) -> [Register<N>; N] {
+    /// The same where they [fit](small::width) N digits each.
+    pub(crate) fn small_images<const N: usize>(&self) -> Vec<Register<N>> {
         let (ring, base, d) = (self.field().ring(), self.field().base(), self.field().degree());
         let terms: SmallVec<[_; 8]> = match self.raw().len() <= d {
             true => self.raw().iter().map(|c| small::register(base, c)).enumerate().collect(),
             false => self.terms_on_field().iter().map(|(i, c)| (*i, small::register(base, c))).collect(),
         };
         job::work(terms.len() * small_work(d));
-        let p = base.characteristic() as u8;
-        let minus_modulus = small::register(base, ring.modulus()).map(|digit| if digit == 0 { 0 } else { p - digit });
-        let mut rows = [[0; N]; N];
-        bytes::run_small(base.isa(), p, Task::OreMatrix { minus_modulus, terms: &terms, rows: &mut rows[..d] });
+        let (minus_modulus, mut rows) = (small::register(base, &base.neg(ring.modulus())), vec![[0; N]; d]);
+        small::run(base, Task::OreMatrix { minus_modulus, terms: &terms, rows: &mut rows });
         rows
     }
 
@@ -63,9 +60,9 @@ impl OrePolynomial {
             (self.field().ring(), self.field().base(), self.field().degree(), self.terms_on_field());
         base.reserve_vectors(copies::HORNER_MATRICES * d, d)?;
         job::stage("building the matrix", terms.len());
-        let (mut images, mut h, mut degree) = (Vec::new(), ring.generator(), 0);
+        let (mut images, mut conjugates) = (Vec::new(), ring.conjugate_generators().enumerate());
         for (i, c) in terms {
-            (std::mem::replace(&mut degree, i)..i).for_each(|_| h = ring.frobenius(&h));
+            let (_, h) = conjugates.find(|(k, _)| *k == i).expect("they never end");
             let mut sums = vectors(ring.geometric(c, &h, d));
             sums.iter_mut().zip(&images).for_each(|(sum, image)| base.add_scaled_prefix(sum, 0, image, d, &[1]));
             images = sums;

@@ -1,7 +1,7 @@
 //! The time of arithmetic in F_q\[z\]/(m), in nanoseconds, its memory, and the choice of its methods.
 
 use super::Ring;
-use super::geometric::{MATRIX_STRIDE, Stride};
+use super::geometric::Stride;
 use super::reduction::Reduction;
 use crate::fq::BaseField;
 use crate::job::tunable::tunable;
@@ -86,6 +86,11 @@ pub fn element_call() -> f64 {
 /// A modulus with at most so many lower terms is applied term by term. FLINT's short products of words are slow.
 pub(super) fn sparse_terms(base: &BaseField) -> usize {
     if base.layout() == Layout::Words { 16 } else { 6 }
+}
+
+/// The terms of a geometric sequence that go through a matrix together. A large one must serve more for each pass.
+pub(super) fn matrix_stride(d: usize) -> usize {
+    if d <= 512 { 8 } else { 32 }
 }
 
 /// Whether an overflow of this length is quicker to fold down by than Barrett's method.
@@ -190,7 +195,7 @@ impl Ring {
                     + terms * (self.sliced_product_cost() + self.sliced_reduction_cost() + base.row_cost(d))
             }
             Stride::Matrix if fits => {
-                let start = MATRIX_STRIDE as f64 * product + 2.0 * d as f64 * base.row_cost(d);
+                let start = matrix_stride(d) as f64 * product + 2.0 * d as f64 * base.row_cost(d);
                 start + base.preparing_cost(d, d) + base.prepared_cost(count, d, d)
             }
             Stride::Matrix => f64::INFINITY,
@@ -235,7 +240,7 @@ impl Ring {
     }
 
     /// One Frobenius map as a power.
-    fn powering_cost(&self) -> f64 {
+    pub(super) fn powering_cost(&self) -> f64 {
         let p = self.base().characteristic();
         let one_power = match p {
             ..=SPREAD_LIMIT => times().spread_call + (p - 1) as f64 * self.reduction_cost(),

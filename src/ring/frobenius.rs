@@ -81,6 +81,23 @@ impl Ring {
         }
     }
 
+    /// z, z^q, z^(q^2), ...
+    pub fn conjugate_generators(&self) -> impl Iterator<Item = Residue> {
+        /// More would repay the table of the Frobenius.
+        const FEW: usize = 4;
+        let (composes, mut known) = (self.composition_cost(1) < self.powering_cost(), Vec::new());
+        (0..).map(move |k| {
+            let next = match &known[..] {
+                [] => self.generator(),
+                [_, first, ..] if composes && k <= FEW => self.evaluate(&known[known.len() - 1], first),
+                [.., last] => self.frobenius(last),
+            };
+            known.truncate(2);
+            known.push(next.clone());
+            next
+        })
+    }
+
     /// z^(q^k), by doubling k where that is quicker than stepping.
     pub fn conjugate_generator(&self, k: usize) -> Residue {
         if self.repeated_frobenius_cost(k / 2) <= self.composition_cost(1) {

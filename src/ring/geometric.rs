@@ -4,6 +4,7 @@
 //! taken side by side over F_2, or as one product with the matrix of that element. A product by z^k is a shift, and needs only
 //! k rows of a matrix.
 
+use super::cost::matrix_stride;
 use super::shifts::shifts;
 use super::{Residue, Ring, Sliced, repeated};
 use crate::fq::Rows;
@@ -18,9 +19,6 @@ pub enum Stride {
     /// For a ratio z^k.
     Shift,
 }
-
-/// The terms that go through the matrix together.
-pub(super) const MATRIX_STRIDE: usize = 32;
 
 impl Ring {
     /// The first `count` terms of first, first * ratio, first * ratio^2, ...
@@ -49,7 +47,7 @@ impl Ring {
             Stride::Shift => return self.shifts(first, ratio.degree(), count),
             Stride::Single => count,
             Stride::Sliced => LANES,
-            Stride::Matrix => MATRIX_STRIDE,
+            Stride::Matrix => matrix_stride(self.degree()),
         };
         let (factor, mut terms) = (self.fixed(ratio), Vec::with_capacity(count));
         // This gives it room for d coordinates, as a row of a matrix wants.

@@ -10,7 +10,6 @@ use super::algebra::{Polynomials, Quotients};
 use super::column::Column;
 use super::table::Table;
 use crate::kernel::batch::Lanes;
-use crate::linalg::cost::registers_pay;
 use crate::linalg::{Decomposition, Mat, small};
 use crate::poly::Poly;
 
@@ -157,10 +156,13 @@ impl<'a, L: Lanes> Batch<'a, L> {
     /// The invariant factors of the matrix of one lane.
     fn factors(&self, lane: usize) -> Vec<Poly> {
         let (ring, d) = (self.ring, self.matrix.len());
-        if small::width(ring.base, d) == Some(32) && registers_pay(ring.base, d) {
+        if small::width(ring.base, d) == Some(32) {
             let mut rows = [[0; 32]; 32];
             for (row, image) in rows.iter_mut().zip(&self.matrix) {
-                row.iter_mut().zip(image).for_each(|(digit, lanes)| *digit = lanes.get(lane) as u8);
+                for a in 0..ring.base.degree() {
+                    let plane = image[a..].iter().step_by(ring.slot);
+                    row.iter_mut().zip(plane).for_each(|(digit, lanes)| *digit |= (lanes.get(lane) as u8) << a);
+                }
             }
             if let Some(summands) = small::decompose(ring.base, &rows[..d]) {
                 return summands.into_iter().map(|(factor, _)| factor).collect();

@@ -60,7 +60,10 @@ impl Survey {
         job::reserve(run.bytes()).map_err(|error| {
             Error::new(error.kind(), format!("{error}: take fewer columns, a part or a sample, or only count"))
         })?;
-        let take = |chunks: &mut Vec<_>, first, chunk| Ok(chunks.push((first, chunk)));
+        let take = |chunks: &mut Vec<_>, first, chunk| {
+            chunks.push((first, chunk));
+            Ok(())
+        };
         let mut chunks: Vec<_> = run.each_chunk(Vec::new, take)?.into_iter().flatten().collect();
         chunks.sort_by_key(|(first, _)| *first);
         let left_out = chunks.iter_mut().flat_map(|(_, chunk)| chunk.left_out.drain(..)).collect();

@@ -5,7 +5,7 @@ use std::arch::x86_64::*;
 use bytemuck::{cast, cast_slice};
 use smallvec::{SmallVec, smallvec};
 
-use super::small::{Arithmetic, Task};
+use super::small::{Arithmetic, Scalars, Task};
 use super::{MULTIPLES, portable};
 use crate::kernel::BLOCK;
 use crate::kernel::x86::{load, load_unchecked, store};
@@ -265,7 +265,16 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
 }
 
 #[target_feature(enable = "avx2")]
-pub fn run_small<const N: usize>(p: u8, task: Task<'_, N>) {
-    let modulus = Modulus::new(p);
-    Arithmetic { p, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
+pub fn run_small<const N: usize>(scalars: Scalars<'_>, task: Task<'_, N>) {
+    if let Some(products) = scalars.products {
+        let plus_multiple = |x: [u8; 32], y: [u8; 32], c: u8| {
+            cast(_mm256_xor_si256(
+                cast(x),
+                _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(cast(products[usize::from(c % 16)])), cast(y)),
+            ))
+        };
+        return Arithmetic { scalars, plus_multiple, shifted: |x| shifted(x) }.run(task);
+    }
+    let modulus = Modulus::new(scalars.q);
+    Arithmetic { scalars, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
 }

@@ -72,6 +72,6 @@ pub fn shifts(isa: Isa, p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut 
 }
 
 /// Runs a task on [small modules](small).
-pub fn run_small<const N: usize>(isa: Isa, p: u8, task: small::Task<'_, N>) {
-    dispatch!(isa, run_small(p, task))
+pub fn run_small<const N: usize>(isa: Isa, scalars: small::Scalars<'_>, task: small::Task<'_, N>) {
+    dispatch!(isa, run_small(scalars, task))
 }

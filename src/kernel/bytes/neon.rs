@@ -5,7 +5,7 @@ use std::arch::aarch64::*;
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 use smallvec::{SmallVec, smallvec};
 
-use super::small::{Arithmetic, Task};
+use super::small::{Arithmetic, Scalars, Task};
 use super::{MULTIPLES, portable};
 use crate::kernel::arm::{load, store};
 
@@ -251,7 +251,15 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
 }
 
 #[target_feature(enable = "neon")]
-pub fn run_small<const N: usize>(p: u8, task: Task<'_, N>) {
-    let modulus = Modulus::new(p);
-    Arithmetic { p, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
+pub fn run_small<const N: usize>(scalars: Scalars<'_>, task: Task<'_, N>) {
+    if let Some(products) = scalars.products {
+        let plus_multiple = |x: [u8; 32], y: [u8; 32], c: u8| {
+            let (x, y, table): ([uint8x16_t; 2], [uint8x16_t; 2], _) =
+                (cast(x), cast(y), cast(products[usize::from(c % 16)]));
+            cast([veorq_u8(x[0], vqtbl1q_u8(table, y[0])), veorq_u8(x[1], vqtbl1q_u8(table, y[1]))])
+        };
+        return Arithmetic { scalars, plus_multiple, shifted: |x| shifted(x) }.run(task);
+    }
+    let modulus = Modulus::new(scalars.q);
+    Arithmetic { scalars, plus_multiple: |x, y, c| modulus.plus_multiple(x, y, c), shifted: |x| shifted(x) }.run(task)
 }

@@ -2,7 +2,7 @@
 
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 
-use super::small::{Arithmetic, Task};
+use super::small::{Arithmetic, Scalars, Task};
 
 #[inline(always)]
 pub fn add_multiple(p: u8, dst: &mut [u8], src: &[u8], c: u8) {
@@ -31,9 +31,9 @@ pub fn add_product(p: u8, out: &mut [u8], from: usize, a: &[u8], b: &[u8]) {
 }
 
 /// Each unit vector is a window on this. To change one byte of a register would stall its next load.
-pub static UNITS: [u8; 127] = {
-    let mut bytes = [0; 127];
-    bytes[63] = 1;
+pub static UNITS: [u8; 511] = {
+    let mut bytes = [0; 511];
+    bytes[255] = 1;
     bytes
 };
 
@@ -51,7 +51,7 @@ pub fn exchange_by(
         let [low, high] = [y[0] & !marks[0], y[1] & !marks[1]].map(u128::trailing_zeros);
         let c = (low + if low == 128 { high } else { 0 }) as usize / 8;
         if c < 32 {
-            let (inverse, unit) = (super::inverse(p, vectors[i][c]), *UNITS[63 - c..].first_chunk().expect("c < 32"));
+            let (inverse, unit) = (super::inverse(p, vectors[i][c]), *UNITS[255 - c..].first_chunk().expect("c < 32"));
             let row = plus_multiple(plus_multiple([0; 32], vectors[i], p - inverse), unit, inverse);
             for x in vectors.iter_mut() {
                 *x = plus_multiple(*x, row, x[c]);
@@ -96,6 +96,10 @@ pub fn shifts(p: u8, x: [u8; 32], minus_modulus: [u8; 32], rows: &mut [[u8; 32]]
     shifts_by(x, rows, &plus_multiple(p), &shifted, minus_modulus)
 }
 
-pub fn run_small<const N: usize>(p: u8, task: Task<'_, N>) {
-    Arithmetic { p, plus_multiple: plus_multiple(p), shifted }.run(task)
+pub fn run_small<const N: usize>(scalars: Scalars<'_>, task: Task<'_, N>) {
+    let plus_multiple = |x: [u8; 32], y: [u8; 32], c: u8| match scalars.products {
+        Some(products) => std::array::from_fn(|i| x[i] ^ products[usize::from(c)][usize::from(y[i])]),
+        None => plus_multiple(scalars.q)(x, y, c),
+    };
+    Arithmetic { scalars, plus_multiple, shifted }.run(task)
 }

@@ -259,7 +259,7 @@ impl CellMatrix {
                     let mut done = 0;
                     macro_rules! sweep {
                         ($($count:literal),*) => {$(
-                            if $count <= C::LINES && outs.len() * limbs >= done + $count {
+                            if $count <= C::LINES && outs.len() * limbs - done >= $count {
                                 dots::<C, $count>(cells, &lines[done * groups + r * run..], groups, &mut totals[done..], r == 0);
                                 done += $count;
                             }

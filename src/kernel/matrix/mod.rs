@@ -62,7 +62,7 @@ impl Format {
         match (p, isa.level()) {
             (2, _) if batch < 4 && rows * columns <= SMALL => Some((Self::Nibbles, 8)),
             #[cfg(target_arch = "x86_64")]
-            (2, Level::Avx512) => Some((Self::Blocks, 8)),
+            (2, Level::Avx512) => Some((Self::Blocks, 12)),
             (2, _) if batch < 32 && rows * columns <= MEDIUM => Some((Self::Nibbles, 16)),
             (2, _) => None,
             (3, _) if columns > NARROW && rows >= 16 => Some((Self::Ternary, 16)),
