@@ -99,7 +99,8 @@ typedef struct drinfeld_counts drinfeld_counts;
 // Linear algebra on the matrix of phi_T: memory quadratic in d.
 #define DRINFELD_ENGINE_DENSE 1
 
-// Block Wiedemann on phi_T as a function: memory linear in d.
+// Block Wiedemann on phi_T as a function: memory linear in d, beside a matrix of at most 128 MiB
+// where that is quicker and the memory limit allows it.
 #define DRINFELD_ENGINE_MATRIX_FREE 2
 
 // The columns of a survey. Several are joined by |. This is the prime of a reduction, which a

@@ -97,7 +97,7 @@ def test_torsion_is_a_parent():
     assert M.point(y.coordinates()) == y and T**5 not in M and "T" not in M
     for value in (E, M, y, M.isogeny()):
         assert pickle.loads(pickle.dumps(value)) == value and latex(value)
-    assert M.isogeny().to_sage().ore_polynomial() == M.isogeny().ore_polynomial()
+    assert M.isogeny().to_sage().ore_polynomial().list() == M.isogeny().ore_polynomial().list()
     with pytest.raises(ValueError, match="not a torsion point"):
         M(T**5)
     with pytest.raises(TypeError, match="another Drinfeld module"):

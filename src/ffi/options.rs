@@ -13,7 +13,8 @@ impl Handle for Options {}
 pub const DRINFELD_ENGINE_AUTO: i32 = 0;
 /// Linear algebra on the matrix of phi_T: memory quadratic in d.
 pub const DRINFELD_ENGINE_DENSE: i32 = 1;
-/// Block Wiedemann on phi_T as a function: memory linear in d.
+/// Block Wiedemann on phi_T as a function: memory linear in d, beside a matrix of at most 128 MiB
+/// where that is quicker and the memory limit allows it.
 pub const DRINFELD_ENGINE_MATRIX_FREE: i32 = 2;
 
 /// Reports that `done` of the `total` steps of `stage` are over (total is 0 if unknown). Return 0

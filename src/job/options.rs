@@ -17,7 +17,8 @@ pub enum Engine {
     Auto,
     /// Krylov elimination on the matrix of phi_T: cubic time, quadratic memory.
     Dense,
-    /// Block Wiedemann with a certificate: quasi-quadratic time, linear memory.
+    /// Block Wiedemann with a certificate: quasi-quadratic time, and linear memory beside a matrix of at most 128 MiB
+    /// that it builds where that is quicker and the memory limit allows it.
     MatrixFree,
 }
 

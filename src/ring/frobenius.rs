@@ -85,7 +85,7 @@ impl Ring {
     pub fn conjugate_generators(&self) -> impl Iterator<Item = Residue> {
         /// More would repay the table of the Frobenius.
         const FEW: usize = 4;
-        let (composes, mut known) = (self.composition_cost(1) < self.powering_cost(), Vec::new());
+        let (composes, mut known) = (self.composition_cost(1) < self.powering_cost(), Vec::<Residue>::new());
         (0..).map(move |k| {
             let next = match &known[..] {
                 [] => self.generator(),

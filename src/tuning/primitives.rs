@@ -6,7 +6,7 @@ use super::{Variant, estimated};
 use crate::drinfeld::DrinfeldModule;
 use crate::drinfeld::cost::image_cost;
 use crate::field::Field;
-use crate::fq::BaseField;
+use crate::fq::{BaseField, Rows};
 use crate::job::{Engine, Options};
 use crate::linalg::subgroup::{Route, Subgroup};
 use crate::linalg::{self, Mat, Row, row};
@@ -36,6 +36,9 @@ fn over_fq(base: &BaseField, d: usize) -> Vec<Variant<'_>> {
         let run = move || Ok(base.products(&rows[..count], &rows, d));
         found.push(estimated("matrix product", move || base.matrix_cost(count, d, d), run));
     }
+    let (prepared, vectors) = (Rows::for_many(rows.to_vec(), d), rows[..d.min(8)].to_vec());
+    let run = move || Ok(prepared.products(base, &vectors));
+    found.push(estimated("prepared product", move || base.prepared_cost(d.min(8), d, d), run));
     let (a, b, c) =
         (rows.clone(), rows.clone(), base.random(1, rng).get(0).iter().map(|&c| c.max(1)).collect::<Vec<_>>());
     found.push(estimated("row operation", move || base.row_cost(d), move || Ok(base.scaled(&a[0], &c))));
