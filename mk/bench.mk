@@ -4,12 +4,13 @@
 # make bench-surveys                  a survey beside Sage, on two threads, and the memory of a count
 # make bench-release                  beside release 1: default moduli, and a long Frobenius polynomial.
 #                                     RELEASE_1_LIBRARY names a build of it; BENCH_FLAGS goes to benches/release.py
+# make bench-resolvent                phi(K) over the largest fields beside release 1, and its growth. BENCH_FLAGS="--largest D"
 # make bench-steps                    the worst steps in the time against d. BENCH_FLAGS=--curve prints every d.
 #                                     The first run takes some minutes more, to find a modulus for each d
 # make bench-kernels                  criterion on the kernels
 # make bench-plot                     draws docs/performance.svg from the table in docs/performance.md
 
-.PHONY: bench bench-job bench-isogenies bench-surveys bench-release bench-steps bench-kernels bench-plot lint-bench
+.PHONY: bench bench-job bench-isogenies bench-surveys bench-release bench-resolvent bench-steps bench-kernels bench-plot lint-bench
 
 # The peers are built for this processor, so their folders are named after it.
 PROCESSOR = $(shell $(CXX) -march=native -dM -E -x c++ /dev/null 2>/dev/null | sort | cksum | cut -d ' ' -f 1)
@@ -20,7 +21,7 @@ PEER_PROGRAMS := ntl_wiedemann-avx ntl_wiedemann-wide ntl_dense-avx ntl_dense-wi
 	flint_charpoly instruction_rates
 
 bench:
-	@for part in kernels job steps release ore curves isogenies surveys sage dist; do $(MAKE) --no-print-directory bench-$$part || exit; done
+	@for part in kernels job steps release resolvent ore curves isogenies surveys sage dist; do $(MAKE) --no-print-directory bench-$$part || exit; done
 
 bench-kernels: tools
 	$(CARGO) bench --locked --bench kernels
@@ -52,6 +53,9 @@ $(RELEASE_1)/target/release/libdrinfeld.so:
 bench-release: $(LIBRARY) $(RELEASE_1_LIBRARY)
 	@$(NEED) python3:python3
 	python3 benches/release.py $(LIBRARY) $(abspath $(RELEASE_1_LIBRARY)) $(BENCH_FLAGS)
+
+bench-resolvent: $(LIBRARY) $(RELEASE_1_LIBRARY)
+	python3 benches/resolvent.py $(LIBRARY) $(abspath $(RELEASE_1_LIBRARY)) $(BENCH_FLAGS)
 
 bench-steps: $(LIBRARY)
 	@$(NEED) python3:python3

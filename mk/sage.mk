@@ -72,7 +72,8 @@ lint: lint-sage
 lint-sage: $(LINTERS)/mypy
 	$< --config-file sage/pyproject.toml --cache-dir $(BUILD)/mypy \
 	    sage/src sage/*.py examples/notebook.py examples/cyclic_survey.py examples/rank_metric_code.py \
-	    benches/sage_overhead.py benches/c_job.py benches/c_api.py benches/builds.py benches/release.py benches/steps.py
+	    benches/sage_overhead.py benches/c_job.py benches/c_api.py benches/builds.py benches/release.py \
+	    benches/resolvent.py benches/steps.py
 
 bench-sage: $(PEERS)/small_modules.so sage-package
 	PYTHONPATH=$(SAGE_PACKAGE) $(SAGE_PYTHON) benches/sage_overhead.py $< $(BENCH_FLAGS)

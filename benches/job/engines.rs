@@ -1,4 +1,4 @@
-//! The automatic choice of engine against the better of the two.
+//! The automatic choice of engine against the best one.
 
 use std::time::{Duration, Instant};
 
@@ -40,7 +40,7 @@ fn timed(phi_t: &OrePolynomial, engine: Engine, limit: f64) -> Option<f64> {
 pub fn grid(_: &[Case]) {
     table::start(
         "The choice of engine (an engine is stopped at twice the automatic time)",
-        &["q, d, r", "automatic", "dense", "matrix-free", "automatic / best"],
+        &["q, d, r", "automatic", "dense", "matrix-free", "resolvent", "automatic / best"],
     );
     let mut ratios = Vec::new();
     for (p, e, d) in GRID.iter().flat_map(|&(p, e, degrees)| degrees.iter().map(move |&d| (p, e, d))) {
@@ -48,11 +48,11 @@ pub fn grid(_: &[Case]) {
         let high_ranks = if d * e <= 512 && (p == 2 || d <= 128) { &[d / 2, 2 * d][..] } else { &[] };
         for &rank in [1, 2, 4, 12].iter().chain(high_ranks) {
             let phi_t = random_ore(&field, rank);
-            let (mut automatic, mut engines, mut best) = (f64::MAX, [None; 2], f64::MAX);
-            // While the choice seems to lose, all three run again: a slow spell of the machine may be the cause.
+            let (mut automatic, mut engines, mut best) = (f64::MAX, [None; 3], f64::MAX);
+            // While the choice seems to lose, all four run again: a slow spell of the machine may be the cause.
             for _ in 0..4 {
                 automatic = automatic.min(timed(&phi_t, Engine::Auto, 1e3).unwrap());
-                for (least, engine) in engines.iter_mut().zip([Engine::Dense, Engine::MatrixFree]) {
+                for (least, engine) in engines.iter_mut().zip([Engine::Dense, Engine::MatrixFree, Engine::Resolvent]) {
                     *least =
                         least.iter().copied().chain(timed(&phi_t, engine, 2.0 * automatic + 0.02)).reduce(f64::min);
                 }
@@ -61,15 +61,15 @@ pub fn grid(_: &[Case]) {
                     break;
                 }
             }
-            let [dense, matrix_free] = engines.map(|seconds| seconds.map_or("stopped".into(), time));
+            let [dense, matrix_free, resolvent] = engines.map(|seconds| seconds.map_or("stopped".into(), time));
             let name = format!("{}, {d}, {rank}", if e == 1 { p.to_string() } else { format!("{p}^{e}") });
-            table::row(&[name.clone(), time(automatic), dense, matrix_free, number(automatic / best)]);
+            table::row(&[name.clone(), time(automatic), dense, matrix_free, resolvent, number(automatic / best)]);
             ratios.push((automatic / best, name));
         }
     }
     let (ratio, name) = ratios.iter().max_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
     println!(
-        "\nThe worst of the {} points is q, d, r = {name}, at {} times the better engine.",
+        "\nThe worst of the {} points is q, d, r = {name}, at {} times the best engine.",
         ratios.len(),
         number(*ratio)
     );

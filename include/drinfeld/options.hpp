@@ -46,6 +46,7 @@ enum class Engine : std::int32_t {
   Auto = DRINFELD_ENGINE_AUTO,
   Dense = DRINFELD_ENGINE_DENSE,
   MatrixFree = DRINFELD_ENGINE_MATRIX_FREE,
+  Resolvent = DRINFELD_ENGINE_RESOLVENT,
 };
 
 // `done` of the `total` steps of `stage` are over; total is 0 if it is unknown.

@@ -71,7 +71,7 @@ def slow():
 
 def test_options(slow):
     factors = notebook().points().invariant_factors()
-    for engine in ("dense", "matrix_free"):
+    for engine in ("dense", "matrix_free", "resolvent"):
         assert drinfeld.points(notebook(), engine=engine, threads=ZZ(2)).invariant_factors() == factors
     with drinfeld.options(memory_limit=10**6), drinfeld.options(engine="dense"), pytest.raises(MemoryError):
         slow.points()

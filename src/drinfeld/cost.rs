@@ -7,6 +7,7 @@ use crate::job::{self, Engine};
 use crate::linalg::{self, Shape};
 use crate::ore::cost::{doubling_cost, sliced_step_cost};
 use crate::ore::{Method, Sweep};
+use crate::poly::Convolver;
 use crate::poly::cost::quickest;
 use crate::ring::Ring;
 
@@ -16,8 +17,20 @@ const ALWAYS_DENSE: usize = 128;
 const ALWAYS_DENSE_BITS: usize = 512;
 /// The matrix-free engine builds the matrix of phi_T after all, if that is quicker and takes no more bytes than this.
 const MOST_SWEEP_BYTES: u128 = 1 << 27;
+/// The resolvent engine takes ranks up to this one or the square root of d. Past that its matrices are too large.
+const RESOLVENT_RANK: usize = 32;
+/// It never wins where an element of K takes fewer bytes.
+const RESOLVENT_BYTES: usize = 1 << 10;
+/// It always takes the kernel of an Ore polynomial of this degree.
+const AFFORDABLE_KERNEL: usize = 48;
+/// Up to this degree of a, phi_a(x) is not worth an estimate.
+const SHORT_ACTION: usize = 128;
+/// The prepared matrix of a giant step takes at most so many bytes.
+const MOST_GIANT_BYTES: usize = 1 << 30;
 /// A giant step is at least so many times the rank.
 const SHORTEST_GIANT: usize = 4;
+/// So many powers of two are tried for it, from about half the square root of d.
+const GIANTS_TRIED: usize = 5;
 /// The work of reading one scalar from an element of K.
 pub(super) const SCALAR_WORK: usize = 4;
 /// The work of one exponent of a j-invariant.
@@ -27,8 +40,10 @@ pub(super) const EXPONENT_WORK: usize = 200;
 pub(super) mod copies {
     /// The recurrence for chi keeps its window as elements and as spectra, and builds a row of each.
     pub const WINDOW: u128 = 3;
-    /// A giant step holds so many matrices of spectra beside its polynomials.
-    pub const GIANT_MATRICES: usize = 4;
+    /// A walk keeps the matrices of its levels, and two for each step, with their points.
+    pub const WALK: usize = 3;
+    /// The resolvent engine at its peak, for each element that its walk keeps: spectra, packed products and tables.
+    pub const RESOLVENT: usize = 32;
     /// Berkowitz's method: the matrix, plain and packed, and its packed products.
     pub const BERKOWITZ: usize = 8;
     /// A doubling of tau^k: k coordinates with their twists and their matrix, all packed, and the products.
@@ -62,6 +77,13 @@ tunable! {
     image_products = 2.0;
     /// Its many short products make it so much slower than that, beside Horner's rule.
     horner_gain = 2.0;
+    /// The resolvent engine takes as long as so many walks with its generators, and so many inversions for its gcds.
+    resolvent_walks = 2.2;
+    resolvent_inversions = 3.0;
+    /// The kernels that it needs, on average and times q.
+    resolvent_kernels = 2.0;
+    /// A long action takes so many walks.
+    action_walks = 3.0;
 }
 
 /// One product by tau on `len` coordinates of the motive.
@@ -86,24 +108,42 @@ fn tau_power_cost(ring: &Ring, r: usize, k: usize) -> f64 {
     stepping.min(doubling)
 }
 
+/// A walk whose giant step is the power of two up to `giant`.
+fn walk_cost(ring: &Ring, r: usize, giant: usize) -> f64 {
+    let (d, top, entries) = (ring.degree(), giant.ilog2(), r * r);
+    let level = |bit: u32| {
+        let (length, count) = (1 << bit, if bit == top { d >> bit } else { d >> bit & 1 });
+        let (len, doubled) = (length / r + 2, if bit == top { 0 } else { length });
+        let rows = step_cost(ring, length + r / 2) * (r - 1) as f64;
+        let doubling = entries as f64 * ring.packed_cost(len, len) + 2.0 * length as f64 * ring.unpacking_cost();
+        let preparing = (count.min(1) * entries * len) as f64 * ring.transform_cost();
+        let step = ring.values_cost(entries, len) + entries as f64 * (ring.dot_cost(r) + ring.transform_cost());
+        let twists = ring.twist_cost(length.min(d - 1), count * (entries + 1) + doubled);
+        rows + if bit == top { 0.0 } else { doubling } + preparing + count as f64 * step + twists
+    };
+    (0..=top).map(level).sum()
+}
+
+/// The quickest giant step in rank r, and the time of its walk.
+pub(super) fn giant_step(ring: &Ring, r: usize) -> (usize, f64) {
+    let (d, bytes) = (ring.degree(), Convolver::new(ring.base(), ring.degree(), ring.degree(), r).spectrum_bytes());
+    let longest = MOST_GIANT_BYTES / (r * bytes).max(1);
+    let shortest = (d.isqrt() / 2).max(SHORTEST_GIANT * r).min(d).min(longest).max(1);
+    let giants = std::iter::successors(Some(1 << shortest.ilog2()), |s| Some(2 * s).filter(|s| 2 * s <= d && *s <= longest));
+    quickest(giants.take(GIANTS_TRIED), |giant| walk_cost(ring, r, giant))
+}
+
 impl Route {
     /// The time for chi in rank r.
     pub fn cost(self, ring: &Ring, r: usize) -> f64 {
-        let (base, d, entries) = (ring.base(), ring.degree(), (r * r) as f64);
+        let (base, d) = (ring.base(), ring.degree());
         let dot = |terms: usize| base.dot_cost(d, terms as f64, true) + ring.reduction_cost();
         let transform = base.dot_cost(d, 1.0, false) - base.dot_cost(d, 1.0, true);
         // Each entry of a product of matrices comes with one of each factor to transform.
         let entry = dot(r) + 2.0 * transform;
         let matrix = match self {
             Self::Recurrence => (d * r) as f64 * entry + ring.repeated_frobenius_cost(d * (r + 1)),
-            Self::GiantSteps(step) => {
-                let (giants, len) = (d / step, step / r + 2);
-                let baby = |k: usize| tau_power_cost(ring, r, k) + step_cost(ring, k + r / 2) * (r - 1) as f64;
-                let giant = len as f64 * (ring.mul_cost() + transform) + entries * (dot(len) + entry);
-                let twists = ring.twist_cost(step, giants * (r * r + 1));
-                // The steps that are left over make half a giant one, on average.
-                baby(step) + baby(d % step) + (giants as f64 + 0.5) * giant + twists
-            }
+            Self::GiantSteps(step) => walk_cost(ring, r, step),
             Self::Motive => tau_power_cost(ring, r, d) + step_cost(ring, d + 2 * r) * r as f64,
             Self::ReducedNorm => return ring.berkowitz_cost(d, r),
         };
@@ -112,10 +152,8 @@ impl Route {
 
     /// The quickest route, and its time.
     pub fn best(ring: &Ring, r: usize) -> (Self, f64) {
-        let d = ring.degree();
-        // With d / k rounded down, few steps are left over.
-        let giants = std::iter::successors(Some(2), |k| Some(k * 3 / 2)).take_while(|k| SHORTEST_GIANT * k * r <= d);
-        let routes = giants.map(|k| Self::GiantSteps(d / k)).chain([Self::Recurrence, Self::Motive, Self::ReducedNorm]);
+        let walk = (2 * SHORTEST_GIANT * r <= ring.degree()).then(|| Self::GiantSteps(giant_step(ring, r).0));
+        let routes = walk.into_iter().chain([Self::Recurrence, Self::Motive, Self::ReducedNorm]);
         quickest(routes, |route| route.cost(ring, r))
     }
 }
@@ -169,6 +207,11 @@ impl DrinfeldModule {
         let (base, d) = (self.field().base(), self.field().degree());
         match engine {
             Engine::Dense => self.phi_t().matrix_cost() + linalg::cost::dense_cost(base, d),
+            Engine::Resolvent if self.rank_suits_resolvent() => {
+                let (t, ring, r) = (times(), self.field().ring(), self.rank());
+                let kernels = base.order().map_or(0.0, |q| t.resolvent_kernels / q as f64) * doubling_cost(ring, 2 * r);
+                t.resolvent_walks * giant_step(ring, r).1 + t.resolvent_inversions * ring.inverse_cost() + kernels
+            }
             _ => {
                 self.phi_t().best_sweep(self.applications(), MOST_SWEEP_BYTES).1
                     + linalg::cost::matrix_free_cost(base, d)
@@ -183,15 +226,43 @@ impl DrinfeldModule {
 
     /// The engine that the options ask for, or else the one estimated to be quicker.
     pub(super) fn engine(&self) -> Engine {
-        let dense_is_quicker = || {
-            self.field().degree() <= if self.field().base().is_binary() { ALWAYS_DENSE_BITS } else { ALWAYS_DENSE }
-                || self.engine_cost(Engine::Dense) <= self.engine_cost(Engine::MatrixFree)
-        };
+        let always_dense = if self.field().base().is_binary() { ALWAYS_DENSE_BITS } else { ALWAYS_DENSE };
         match job::settings().engine {
-            Engine::Auto if self.dense_fits() && dense_is_quicker() => Engine::Dense,
-            Engine::Auto => Engine::MatrixFree,
+            Engine::Auto if self.field().degree() <= always_dense => {
+                if self.dense_fits() { Engine::Dense } else { Engine::MatrixFree }
+            }
+            Engine::Auto => {
+                let dense = self.dense_fits().then_some(Engine::Dense);
+                let resolvent = self.resolvent_may_win().then_some(Engine::Resolvent);
+                quickest([dense, Some(Engine::MatrixFree), resolvent].into_iter().flatten(), |engine| self.engine_cost(engine)).0
+            }
             engine => engine,
         }
+    }
+
+    pub(super) fn rank_suits_resolvent(&self) -> bool {
+        self.rank() <= RESOLVENT_RANK.max(self.field().degree().isqrt())
+    }
+
+    /// Whether that engine is worth an estimate, and its tables are within the memory limit.
+    fn resolvent_may_win(&self) -> bool {
+        let (base, d, r) = (self.field().base(), self.field().degree(), self.rank());
+        let bytes = || {
+            let giant = giant_step(self.field().ring(), r).0;
+            (copies::RESOLVENT * r * (giant + r * (d / giant)) * base.vector_bytes(d)) as u64
+        };
+        base.vector_bytes(d) >= RESOLVENT_BYTES && self.rank_suits_resolvent() && bytes() <= job::settings().memory_limit
+    }
+
+    /// Whether that engine takes the roots of an Ore polynomial of this degree, or leaves phi(K) to the matrix-free one.
+    pub(super) fn kernel_is_affordable(&self, degree: usize) -> bool {
+        degree <= AFFORDABLE_KERNEL || doubling_cost(self.field().ring(), degree) < self.engine_cost(Engine::MatrixFree)
+    }
+
+    /// Whether phi_a(x) is quicker from a walk than by Horner's rule, for an a of degree n.
+    pub(super) fn long_action_is_quicker(&self, n: usize) -> bool {
+        let by_walk = || times().action_walks * giant_step(self.field().ring(), self.rank()).1;
+        n > SHORT_ACTION && self.resolvent_may_win() && by_walk() < self.phi_t().evaluation_cost(n)
     }
 
     /// The time until phi(K) has given a few points: little if it is stored.

@@ -1,6 +1,7 @@
 //! The structure of phi(K) on each engine, and the stored result.
 //!
-//! T acts on K as the F_q-linear map phi_T, so phi(K) is the module that `linalg` finds for that operator.
+//! T acts on K as the F_q-linear map phi_T, so phi(K) is the module that `linalg` finds for that operator. The resolvent
+//! engine knows more of phi, and has [a module](super::resolvent) of its own.
 //!
 //! Source: LeudiereScheidler, algorithm ModuleOfPointsInvariants.
 
@@ -8,6 +9,8 @@ use std::sync::Arc;
 
 use once_cell::race::OnceBox;
 
+use super::ambient::Ambient;
+use super::resolvent::{Bordered, Resolvent};
 use super::{DrinfeldModule, Submodule};
 use crate::error::Result;
 use crate::job::{self, Engine};
@@ -19,13 +22,18 @@ use crate::poly::Poly;
 /// phi(K) as each engine found it.
 #[derive(Default)]
 pub(super) struct Decompositions {
-    dense: OnceBox<Arc<Decomposition>>,
-    matrix_free: OnceBox<Arc<Decomposition>>,
+    dense: OnceBox<Arc<Ambient>>,
+    matrix_free: OnceBox<Arc<Ambient>>,
+    resolvent: OnceBox<Arc<Ambient>>,
 }
 
 impl Decompositions {
-    fn of(&self, engine: Engine) -> &OnceBox<Arc<Decomposition>> {
-        if engine == Engine::Dense { &self.dense } else { &self.matrix_free }
+    fn of(&self, engine: Engine) -> &OnceBox<Arc<Ambient>> {
+        match engine {
+            Engine::Dense => &self.dense,
+            Engine::Resolvent => &self.resolvent,
+            _ => &self.matrix_free,
+        }
     }
 }
 
@@ -44,8 +52,8 @@ impl DrinfeldModule {
     /// The dense engine in registers, for a small K. This is too quick to be worth storing.
     fn small_points(&self) -> Option<Submodule> {
         let (field, base, d) = (self.field(), self.field().base(), self.field().degree());
-        let width =
-            small::width(base, d).filter(|_| job::settings().engine != Engine::MatrixFree && self.dense_fits())?;
+        let is_allowed = || matches!(job::settings().engine, Engine::Auto | Engine::Dense) && self.dense_fits();
+        let width = small::width(base, d).filter(|_| is_allowed())?;
         job::stage("Krylov elimination", 0);
         let summands = match width {
             32 => self.small_summands::<32>(),
@@ -65,11 +73,16 @@ impl DrinfeldModule {
         small::decompose(self.field().base(), &self.phi_t().small_images::<N>())
     }
 
-    pub(super) fn decomposition(&self) -> Result<&Arc<Decomposition>> {
+    pub(super) fn decomposition(&self) -> Result<&Arc<Ambient>> {
         let engine = self.engine();
-        let compute = || match engine {
-            Engine::Dense => self.dense(),
-            _ => self.matrix_free(&Shape::attempts(self.first_shape(), self.rank().min(self.field().degree()))),
+        let compute = || -> Result<Ambient> {
+            if engine == Engine::Resolvent
+                && self.rank_suits_resolvent()
+                && let Some(resolvent) = Resolvent::new(self, Bordered::new(self)?)?
+            {
+                return Ok(Ambient::Resolvent(Box::new(resolvent)));
+            }
+            Ok(Ambient::Linear(Box::new(if engine == Engine::Dense { self.dense()? } else { self.matrix_free()? })))
         };
         self.decompositions().of(engine).get_or_try_init(|| Ok(Box::new(Arc::new(compute()?))))
     }
@@ -84,8 +97,12 @@ impl DrinfeldModule {
         Ok(Decomposition::of_matrix(base, &self.phi_t().images()?))
     }
 
+    pub(super) fn matrix_free(&self) -> Result<Decomposition> {
+        self.matrix_free_by(&Shape::attempts(self.first_shape(), self.rank().min(self.field().degree())))
+    }
+
     /// Falls back on the dense engine if no attempt proves its result.
-    pub(super) fn matrix_free(&self, attempts: &[Shape]) -> Result<Decomposition> {
+    pub(super) fn matrix_free_by(&self, attempts: &[Shape]) -> Result<Decomposition> {
         let (field, d) = (self.field(), self.field().degree());
         job::stage("preparing the operator", 0);
         let operator = self.phi_t().operator(self.sweep(), self.applications())?;

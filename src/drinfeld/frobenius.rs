@@ -8,21 +8,22 @@
 
 use super::cost::{copies, image_cost};
 use super::motive::{Motive, separated};
+use super::walk::Walk;
 use super::{DrinfeldModule, Morphism};
 use crate::error::{Result, ensure};
 use crate::job;
 use crate::linalg::Mat;
 use crate::ore::OrePolynomial;
-use crate::poly::{Convolver, Poly, Polynomial, Spectrum};
+use crate::poly::{Convolver, Poly, Polynomial};
 use crate::ring::cost::ENTRY_WORK;
-use crate::ring::{Residue, Ring, charpoly};
+use crate::ring::{KPoly, Residue, charpoly};
 
 /// A way to chi.
 #[derive(Clone, Copy, Debug)]
 pub enum Route {
     /// The matrix of tau^d at T = z, by d steps of the recurrence that phi_T gives.
     Recurrence,
-    /// The same by giant steps of this length, as in Musleh and Schost's algorithm.
+    /// The same by a [`Walk`] with giant steps of this length, or the power of two below it.
     GiantSteps(usize),
     /// The same from the matrix over K\[T\], whose rows are one step apart: for ranks near d.
     Motive,
@@ -33,25 +34,30 @@ pub enum Route {
 impl Route {
     /// The r + 1 coefficients of chi.
     pub fn charpoly(self, phi: &DrinfeldModule) -> Result<Vec<Poly>> {
-        let (ring, base, d, r) = (phi.field().ring(), phi.field().base(), phi.field().degree(), phi.rank());
+        let (ring, d) = (phi.field().ring(), phi.field().degree());
         job::stage("Frobenius polynomial", 0);
         let matrix = match self {
             Self::Recurrence => by_recurrence(&Motive::new(phi)?)?,
-            Self::GiantSteps(step) => by_giant_steps(&Motive::new(phi)?, step)?,
+            Self::GiantSteps(step) => Walk::new(&Motive::new(phi)?, step)?.product,
             Self::Motive => {
                 let motive = Motive::new(phi)?;
                 motive.matrix(motive.tau_power(d)?)?.map(|entry| ring.value_at_generator(entry))
             }
             Self::ReducedNorm => return by_reduced_norm(phi),
         };
-        let mut chi: Vec<_> =
-            charpoly::over_field(ring, matrix)?.into_coefficients().into_iter().map(Residue::lift).collect();
-        // Each step has determinant (-1)^(r-1) (T - g_0) / g_r, twisted.
-        let unit = base.scalar_inverse(&ring.norm(&phi.phi_t().raw()[r]));
-        let leading = if (r + d * (r - 1)) % 2 == 1 { base.scalar_neg(&unit) } else { unit };
-        base.add_scaled(&mut chi[0], 0, ring.modulus(), &leading);
-        Ok(chi)
+        Ok(lifted(phi, &charpoly::over_field(ring, matrix)?))
     }
+}
+
+/// The coefficients of chi, from their values at T = z.
+pub(super) fn lifted(phi: &DrinfeldModule, values: &KPoly) -> Vec<Poly> {
+    let (ring, base, d, r) = (phi.field().ring(), phi.field().base(), phi.field().degree(), phi.rank());
+    let mut chi: Vec<_> = values.iter().cloned().map(Residue::lift).collect();
+    // Each step has determinant (-1)^(r-1) (T - g_0) / g_r, twisted.
+    let unit = base.scalar_inverse(&ring.norm(&phi.phi_t().raw()[r]));
+    let leading = if (r + d * (r - 1)) % 2 == 1 { base.scalar_neg(&unit) } else { unit };
+    base.add_scaled(&mut chi[0], 0, ring.modulus(), &leading);
+    chi
 }
 
 /// The coordinates of tau^(k+r) are those of the r powers before it, times the k-th twist of the relation.
@@ -75,49 +81,6 @@ fn by_recurrence(motive: &Motive<'_>) -> Result<Mat<Residue>> {
         relation.iter_mut().for_each(|c| *c = ring.frobenius(c));
     }
     Ok(window)
-}
-
-/// The matrix of a power of tau over K\[T\], prepared to be evaluated at many points.
-struct PreparedPower<'a> {
-    ring: &'a Ring,
-    convolver: &'a Convolver,
-    /// The coefficients of each entry.
-    entries: Mat<Vec<Spectrum>>,
-}
-
-impl<'a> PreparedPower<'a> {
-    fn new(motive: &Motive<'a>, convolver: &'a Convolver, k: usize) -> Result<Self> {
-        let matrix = motive.matrix(motive.tau_power(k)?)?;
-        let entries = matrix.map(|entry| entry.iter().map(|c| convolver.fixed(c)).collect());
-        Ok(Self { ring: motive.ring, convolver, entries })
-    }
-
-    /// Its value at T = x. All entries share the powers of x.
-    fn at(&self, x: &Residue) -> Mat<Residue> {
-        let (ring, convolver) = (self.ring, self.convolver);
-        let len = self.entries.entries().iter().map(Vec::len).max().unwrap_or(1);
-        let powers: Vec<_> = ring.geometric(ring.one(), x, len).iter().map(|power| convolver.forward(power)).collect();
-        self.entries.map(|entry| ring.reduce(convolver.dot(entry.iter().zip(&powers))))
-    }
-}
-
-/// With M_k the matrix of tau^k and x' the twist of x by s, M_(k+s)(x') = M_k(x)' M_s(x').
-fn by_giant_steps(motive: &Motive<'_>, step: usize) -> Result<Mat<Residue>> {
-    let (ring, base, d, r) = (motive.ring, motive.ring.base(), motive.ring.degree(), motive.rank());
-    let convolver = Convolver::new(base, d, d, r.max(step / r + 2));
-    job::reserve((r * (step + copies::GIANT_MATRICES * r)) as u128 * convolver.spectrum_bytes() as u128)?;
-    let giant = PreparedPower::new(motive, &convolver, step)?;
-    let twist = ring.twist(step, d / step * (r * r + 1));
-    // `matrix` is M_k at x = z^(q^k), from k = d mod s on. At k = d that point is z again.
-    let mut x = ring.conjugate_generator(d % step);
-    let mut matrix = PreparedPower::new(motive, &convolver, d % step)?.at(&x);
-    for _ in 0..d / step {
-        x = twist.apply(&x);
-        let left = matrix.map(|entry| convolver.fixed(&twist.apply(entry)));
-        let right = giant.at(&x).map(|entry| convolver.forward(entry));
-        matrix = Mat::from_fn(r, r, |i, j| ring.reduce(convolver.dot(left.row(i).iter().zip(right.column(j)))));
-    }
-    Ok(matrix)
 }
 
 /// Up to a unit, chi is the characteristic polynomial in T of f -> f phi_T on K{tau} over K\[tau^d\].

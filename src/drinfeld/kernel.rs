@@ -8,6 +8,7 @@
 
 use std::sync::Arc;
 
+use super::ambient::Ambient;
 use super::{DrinfeldModule, Morphism, Submodule};
 use crate::error::Result;
 use crate::job::{self, Engine};
@@ -34,12 +35,16 @@ impl DrinfeldModule {
     }
 
     /// The decomposition of the submodule that is the F_q-span of `vectors`.
-    pub(super) fn decompose_span(&self, vectors: &[Vector]) -> Result<Arc<Decomposition>> {
+    pub(super) fn decompose_span(&self, vectors: &[Vector]) -> Result<Arc<Ambient>> {
+        Ok(Arc::new(Ambient::Linear(Box::new(self.span_decomposition(vectors)?))))
+    }
+
+    pub(super) fn span_decomposition(&self, vectors: &[Vector]) -> Result<Decomposition> {
         let (base, d) = (self.field().base(), self.field().degree());
         base.reserve_vectors(copies::ECHELON * vectors.len(), d)?;
         let subspace = Subspace::new(base, vectors, d);
         let images = self.phi_t().values(subspace.basis().to_vec())?;
-        Ok(Arc::new(Decomposition::of_subspace(base, subspace, &images)))
+        Ok(Decomposition::of_subspace(base, subspace, &images))
     }
 }
 

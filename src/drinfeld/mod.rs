@@ -2,6 +2,7 @@
 //!
 //! Source: LeudiereScheidler; Goss1996, chapter 4; Papikian2023, chapters 3 and 4.
 
+mod ambient;
 pub mod cost;
 pub(crate) mod curve;
 mod engine;
@@ -16,12 +17,14 @@ mod morphism;
 mod motive;
 mod norm;
 mod rational;
+mod resolvent;
 mod shared;
 #[cfg(test)]
 mod soak;
 mod submodule;
 #[cfg(test)]
 pub(crate) mod tests;
+mod walk;
 
 pub use isogeny::{Hom, Isogenies, IsogenyGraph, JInvariant, RightDivisors};
 pub use module::DrinfeldModule;

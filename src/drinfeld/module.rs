@@ -7,6 +7,7 @@ use std::sync::Arc;
 use once_cell::race::OnceBox;
 
 use super::engine::Decompositions;
+use super::resolvent::Bordered;
 use super::shared::Presented;
 use crate::error::{Result, ensure};
 use crate::field::{Element, Field};
@@ -103,18 +104,16 @@ impl DrinfeldModule {
         Ok(squares)
     }
 
-    /// phi_a(x), by deg a applications of phi_T.
+    /// phi_a(x): by deg a applications of phi_T, or for a long a from the steps that give the Frobenius polynomial.
     pub fn act(&self, a: &Polynomial, x: &Element) -> Result<Element> {
         let _entry = job::enter();
         let (field, base) = (self.field(), self.field().base());
         base.check_same(a.base())?;
         field.check_same(x.field())?;
-        let mut sum = base.scaled(x.vector(), &a.raw().leading());
-        for k in (0..a.raw().degree()).rev() {
-            sum = self.operator().apply_to_vector(&sum);
-            base.add_scaled(&mut sum, 0, x.vector(), &a.raw().get(k));
-        }
-        Ok(field.wrap(field.ring().element(sum)))
+        Ok(field.wrap(match self.long_action_is_quicker(a.raw().degree()) {
+            true => Bordered::new(self)?.act(self, a.raw(), x.raw())?,
+            false => self.operator().apply_polynomial(a.raw(), x.raw()),
+        }))
     }
 
     /// phi_T as a map of K.

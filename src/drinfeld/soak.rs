@@ -1,4 +1,4 @@
-//! Many small modules on both engines and every instruction set. `make soak` multiplies their number.
+//! Many small modules on every engine and every instruction set. `make soak` multiplies their number.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ use crate::*;
 /// The factors of phi(K), then for each engine the generators of phi(K) and of the kernel of u, as digits.
 fn answers(phi: &DrinfeldModule, u: &OrePolynomial, by_definition: bool) -> Vec<Vec<u64>> {
     let u = Morphism::new(phi, u).unwrap();
-    let [dense, matrix_free] = [Engine::Dense, Engine::MatrixFree].map(|engine| {
+    let all = [Engine::Dense, Engine::MatrixFree, Engine::Resolvent].map(|engine| {
         let (points, kernel) = (with(engine, || phi.points()), with(engine, || u.kernel()));
         if by_definition {
             assert_eq!(checked_basis(&points).len(), phi.field().degree(), "{phi:?}");
@@ -18,9 +18,12 @@ fn answers(phi: &DrinfeldModule, u: &OrePolynomial, by_definition: bool) -> Vec<
         }
         [points, kernel]
     });
-    assert_eq!(dense[0].invariant_factors(), matrix_free[0].invariant_factors(), "{phi:?}");
-    assert_eq!(dense[1].generators(), matrix_free[1].generators(), "{phi:?}");
-    let generators = dense.iter().chain(&matrix_free).flat_map(|part| part.generators().unwrap());
+    let dense = &all[0];
+    for other in &all[1..] {
+        assert_eq!(dense[0].invariant_factors(), other[0].invariant_factors(), "{phi:?}");
+        assert_eq!(dense[1].generators(), other[1].generators(), "{phi:?}");
+    }
+    let generators = all.iter().flatten().flat_map(|part| part.generators().unwrap());
     dense[0].invariant_factors().iter().map(Polynomial::digits).chain(generators.map(Element::digits)).collect()
 }
 

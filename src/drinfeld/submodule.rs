@@ -5,13 +5,14 @@ use std::sync::Arc;
 
 use once_cell::race::OnceBox;
 
+use super::ambient::Ambient;
 use super::shared::equality::submodule_equality;
 use super::shared::{Presented, outside, stored};
 use super::{DrinfeldModule, Morphism};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::field::{Element, Elements};
 use crate::job;
-use crate::linalg::{self, Decomposition, Row, Subgroup, row};
+use crate::linalg::{self, Row, Subgroup, row};
 use crate::ore::OrePolynomial;
 use crate::packed::Vector;
 use crate::poly::{Poly, Polynomial};
@@ -47,7 +48,7 @@ struct Inner {
 /// Where a submodule lies.
 struct Place {
     /// phi(K), or a smaller submodule that contains this one.
-    ambient: Arc<Decomposition>,
+    ambient: Arc<Ambient>,
     /// This submodule in the coordinates of `ambient`.
     group: Subgroup,
 }
@@ -65,13 +66,13 @@ pub struct Quotient {
 }
 
 impl Submodule {
-    fn new(module: &DrinfeldModule, ambient: Arc<Decomposition>, group: Subgroup) -> Self {
+    fn new(module: &DrinfeldModule, ambient: Arc<Ambient>, group: Subgroup) -> Self {
         let factors = module.field().base().polynomials(group.factors().iter().cloned());
         let (generators, place) = (OnceBox::new(), OnceBox::with_value(Box::new(Place { ambient, group })));
         Self(Arc::new(Inner { module: module.clone(), factors, generators, place }))
     }
 
-    pub(super) fn whole(module: &DrinfeldModule, ambient: Arc<Decomposition>) -> Self {
+    pub(super) fn whole(module: &DrinfeldModule, ambient: Arc<Ambient>) -> Self {
         let group = Subgroup::whole(module.field().base(), ambient.factors());
         Self::new(module, ambient, group)
     }
@@ -132,7 +133,7 @@ impl Submodule {
             phi.decomposition()?.clone()
         };
         job::stage("verifying the generators", 0);
-        let rows = generators.iter().map(|x| ambient.coordinates(x.raw()).expect("it holds the generators")).collect();
+        let rows = self.generators_in(&ambient)?.expect("it holds the generators");
         let group = Subgroup::whole(base, ambient.factors()).with_generators(base.unwrap_all(factors)?, rows);
         Ok(Place { group: group.ok_or_else(stored::mismatch)?, ambient })
     }
@@ -158,7 +159,7 @@ impl Submodule {
         let compute = || {
             job::stage("computing the generators", self.0.factors.len());
             let Place { ambient, group } = self.place()?;
-            Ok(Box::new(self.module().field().points_at(ambient.vectors(group.generators()))))
+            Ok(Box::new(self.module().field().points_at(ambient.vectors(self.module(), group.generators())?)))
         };
         Ok(self.0.generators.get_or_try_init(compute)?)
     }
@@ -186,7 +187,8 @@ impl Submodule {
         self.module().field().check_same(x.field())?;
         job::stage("finding coordinates", 0);
         let Place { ambient, group } = self.place()?;
-        Ok(ambient.coordinates(x.raw()).and_then(|element| Some((element.clone(), group.coordinates(element)?))))
+        let element = ambient.coordinates(self.module(), x.raw())?;
+        Ok(element.and_then(|element| Some((element.clone(), group.coordinates(element)?))))
     }
 
     /// Its points, each once.
@@ -243,7 +245,7 @@ impl Submodule {
 
     /// The points with these rows in the ambient decomposition.
     pub(super) fn points_of(&self, elements: &[Row]) -> Result<Vec<Element>> {
-        Ok(self.module().field().points_at(self.place()?.ambient.vectors(elements)))
+        Ok(self.module().field().points_at(self.place()?.ambient.vectors(self.module(), elements)?))
     }
 
     /// The rows in the ambient decomposition of points of this submodule. `what` names one for an error.
@@ -259,11 +261,15 @@ impl Submodule {
     }
 
     /// The generators as rows of another decomposition, if they lie in it.
-    fn rows_in(&self, ambient: &Arc<Decomposition>) -> Result<Option<Vec<Row>>> {
+    fn rows_in(&self, ambient: &Arc<Ambient>) -> Result<Option<Vec<Row>>> {
         if let Some(place) = self.0.place.get().filter(|place| Arc::ptr_eq(ambient, &place.ambient)) {
             return Ok(Some(place.group.generators().to_vec()));
         }
-        Ok(self.generators()?.iter().map(|x| ambient.coordinates(x.raw())).collect())
+        self.generators_in(ambient)
+    }
+
+    fn generators_in(&self, ambient: &Ambient) -> Result<Option<Vec<Row>>> {
+        self.generators()?.iter().map(|x| ambient.coordinates(self.module(), x.raw())).collect()
     }
 
     /// A module that contains both submodules, and the generators of each as its rows.

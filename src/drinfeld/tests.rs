@@ -77,7 +77,7 @@ pub(super) fn small_point(points: &Submodule, rng: &mut Rng) -> Element {
 }
 
 #[test]
-fn both_engines_decompose_points_torsion_and_kernels() {
+fn all_engines_decompose_points_torsion_and_kernels() {
     let rng = &mut Rng::new(1);
     for base in bases() {
         for &d in [1, 2, 4, 6, 12, 16, 30, 64, 65]
@@ -90,14 +90,15 @@ fn both_engines_decompose_points_torsion_and_kernels() {
             let x = small_point(&phi.points().unwrap(), rng);
             let a = phi.points().unwrap().order(&x).unwrap();
             let u = phi.points().unwrap().submodule(&[x]).unwrap().isogeny().unwrap();
-            let [dense, matrix_free, _] = [Engine::Dense, Engine::MatrixFree, Engine::Auto].map(|engine| {
+            let engines = [Engine::Dense, Engine::MatrixFree, Engine::Resolvent, Engine::Auto];
+            let [dense, matrix_free, resolvent, _] = engines.map(|engine| {
                 let (points, kernel) = (with(engine, || phi.points()), with(engine, || u.kernel()));
                 assert_eq!(checked_basis(&points).len(), d);
                 check_kernel(&kernel, u.ore_polynomial());
                 check_kernel(&with(engine, || phi.torsion(&a)), &phi.image(&a).unwrap());
                 (points.invariant_factors().to_vec(), kernel.generators().unwrap().to_vec())
             });
-            assert_eq!(dense, matrix_free);
+            assert!(dense == matrix_free && dense == resolvent, "{phi:?}");
             let echelon =
                 |roots: Result<Vec<Vector>>| linalg::Subspace::new(&base, &roots.unwrap(), d).basis().to_vec();
             let u = Morphism::new(&phi, &(u.ore_polynomial() * phi.image(&rng.monic(&base, 1)).unwrap())).unwrap();
@@ -175,7 +176,7 @@ fn matrix_free_retries_and_falls_back() {
         |attempts: &[Shape]| linalg::Decomposition::of_operator(field.base(), &operator, 48, attempts).unwrap();
     assert!(attempt(&[phi.first_shape()]).is_none());
     assert_eq!(attempt(&Shape::attempts(phi.first_shape(), 12)).unwrap().factors(), expected);
-    assert_eq!(phi.matrix_free(&[phi.first_shape()]).unwrap().factors(), expected);
+    assert_eq!(phi.matrix_free_by(&[phi.first_shape()]).unwrap().factors(), expected);
 }
 
 #[test]
@@ -187,7 +188,7 @@ fn operations_on_submodules_agree_with_linear_algebra() {
         let (d, rank) = (rng.pick(&[1, 4, 8, 9, 12, 18, 24]), rng.pick(&[1, 2, 3, 4, 6]));
         let field = rng.field(&base, d);
         let phi = some_module(&field, rank, rng);
-        let points = with([Engine::Dense, Engine::MatrixFree][round % 2], || phi.points());
+        let points = with([Engine::Dense, Engine::MatrixFree, Engine::Resolvent][round % 3], || phi.points());
         let [left, right] = [(); 2].map(|()| {
             let mut generators =
                 vec![small_point(&points, rng), small_point(&points, rng), field.zero(), rng.element(&field)];

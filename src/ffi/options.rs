@@ -16,6 +16,9 @@ pub const DRINFELD_ENGINE_DENSE: i32 = 1;
 /// Block Wiedemann on phi_T as a function: memory linear in d, beside a matrix of at most 128 MiB
 /// where that is quicker and the memory limit allows it.
 pub const DRINFELD_ENGINE_MATRIX_FREE: i32 = 2;
+/// The baby steps and giant steps of the Frobenius polynomial, with a border: the quickest for a large K.
+/// It leaves a module that is far from cyclic, or of a very large rank, to the matrix-free engine.
+pub const DRINFELD_ENGINE_RESOLVENT: i32 = 3;
 
 /// Reports that `done` of the `total` steps of `stage` are over (total is 0 if unknown). Return 0
 /// to go on, anything else to cancel. It runs on the calling thread only, at the start of each
@@ -59,6 +62,7 @@ pub extern "C" fn drinfeld_options_set_engine(options: Option<&mut Options>, eng
         DRINFELD_ENGINE_AUTO => Ok(options.engine(Engine::Auto)),
         DRINFELD_ENGINE_DENSE => Ok(options.engine(Engine::Dense)),
         DRINFELD_ENGINE_MATRIX_FREE => Ok(options.engine(Engine::MatrixFree)),
+        DRINFELD_ENGINE_RESOLVENT => Ok(options.engine(Engine::Resolvent)),
         _ => Err(unknown(engine, "DRINFELD_ENGINE_")),
     })
 }

@@ -103,7 +103,7 @@ mod tests {
         for (p, d) in [(3, 300), (251, 130), ((1 << 61) - 1, 70)] {
             let field = rng.field(&BaseField::prime(p).unwrap(), d);
             let (modulus, phi_t) = (field.modulus(), rng.ore(&field, 2).digits());
-            for engine in [Engine::Auto, Engine::MatrixFree] {
+            for engine in [Engine::Auto, Engine::MatrixFree, Engine::Resolvent] {
                 let options = Options::new().engine(engine).threads(2);
                 let expected = options.run(|| answers(p, &modulus, &phi_t));
                 for host in Environment::unusual() {

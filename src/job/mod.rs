@@ -19,7 +19,7 @@ use std::time::{Duration, Instant};
 pub use self::entry::enter;
 use self::options::{Callback, Settings};
 pub use self::options::{Engine, Options, Progress};
-pub use self::threads::{in_turns, is_worker, parallel, parallel_chunks};
+pub use self::threads::{in_turns, is_worker, parallel, parallel_chunks, parallel_map};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::kernel::memory;
 

@@ -8,7 +8,7 @@ use crate::limits;
 
 /// The method that finds the structure of a module of points.
 ///
-/// Both give the same invariant factors. Their generators may differ.
+/// All give the same invariant factors. Their generators may differ.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
@@ -20,6 +20,9 @@ pub enum Engine {
     /// Block Wiedemann with a certificate: quasi-quadratic time, and linear memory beside a matrix of at most 128 MiB
     /// that it builds where that is quicker and the memory limit allows it.
     MatrixFree,
+    /// The baby steps and giant steps of the Frobenius polynomial, with a border: far fewer than d products in K. It leaves
+    /// a module that is far from cyclic, or whose rank is above both 32 and the square root of d, to the matrix-free engine.
+    Resolvent,
 }
 
 /// How far a long call has come.

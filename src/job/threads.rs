@@ -89,11 +89,20 @@ pub fn parallel<I: Send, T: Send>(items: Vec<I>, task: impl Fn(I) -> T + Sync) -
     slots.into_iter().filter_map(|(_, result)| result).collect()
 }
 
+/// Several times the nanoseconds that it takes to start a thread.
+const WORTH_A_THREAD: f64 = 200e3;
+
+/// [`parallel`] for a task that takes about so many nanoseconds on each item: a short job stays on this thread.
+pub fn parallel_map<I: Sync, T: Send>(items: &[I], nanoseconds: f64, task: impl Fn(&I) -> T + Sync) -> Vec<T> {
+    match nanoseconds * (items.len() as f64) < 2.0 * WORTH_A_THREAD {
+        true => items.iter().map(task).collect(),
+        false => parallel(items.iter().collect(), task),
+    }
+}
+
 /// Calls `task` on one run of neighbouring items for each thread, with the index of the run's first
 /// item. `nanoseconds` estimates the whole job: a short one stays on this thread.
 pub fn parallel_chunks<I: Send>(items: &mut [I], nanoseconds: f64, task: impl Fn(usize, &mut [I]) + Sync) {
-    /// Several times the cost of starting a thread.
-    const WORTH_A_THREAD: f64 = 200e3;
     let threads = (nanoseconds / WORTH_A_THREAD) as usize;
     if threads < 2 || items.len() < 2 {
         return task(0, items);

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::field::{Element, Field};
 use crate::job;
 use crate::packed::{Packed, Vector};
-use crate::poly::{Convolver, Spectrum};
+use crate::poly::{Convolver, Poly, Spectrum};
 use crate::ring::cost::LARGEST_POWER;
 use crate::ring::{PowerProduct, Residue};
 
@@ -56,6 +56,17 @@ impl Evaluator {
     /// The same map on the coordinates of K.
     pub fn apply_to_vector(&self, x: &Vector) -> Vector {
         self.value_at(self.field.ring().element(x.clone())).into_vector()
+    }
+
+    /// The value at x of a polynomial in this map, by Horner's rule.
+    pub fn apply_polynomial(&self, a: &Poly, x: &Residue) -> Residue {
+        let base = self.field.base();
+        let mut sum = base.scaled(x, &a.leading());
+        for k in (0..a.degree()).rev() {
+            sum = self.value_at(sum);
+            base.add_scaled(&mut sum, 0, x, &a.get(k));
+        }
+        sum
     }
 
     fn value_at(&self, x: Residue) -> Residue {

@@ -4,10 +4,12 @@ use std::borrow::Borrow;
 
 use bytemuck::{cast_slice, cast_slice_mut, fill_zeroes};
 
+use super::additive::Additive;
 use super::{Poly, cost};
 use crate::fq::BaseField;
 use crate::job;
 use crate::kernel::fft::{Buffer, Plan, Register};
+use crate::kernel::octets::Octet;
 use crate::packed::Layout;
 
 /// A polynomial, prepared by one [`Convolver`].
@@ -16,6 +18,8 @@ pub enum Spectrum {
     Plain(Poly),
     /// One transform for each plane.
     Transformed(Buffer),
+    /// The same in characteristic 2.
+    Additive(Vec<Octet>),
 }
 
 impl Spectrum {
@@ -28,13 +32,25 @@ impl Spectrum {
         let Self::Transformed(x) = self else { unreachable!("the operand was prepared by another convolver") };
         x
     }
+
+    fn additive(&self) -> &[Octet] {
+        let Self::Additive(x) = self else { unreachable!("the operand was prepared by another convolver") };
+        x
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Method {
+    Plain,
+    Floats(Plan),
+    Additive(Additive),
 }
 
 /// Multiplies polynomials of bounded lengths: through a transform where that is exact and pays.
 #[derive(Clone)]
 pub struct Convolver {
     base: BaseField,
-    plan: Option<Plan>,
+    method: Method,
     /// No product is longer.
     len: usize,
 }
@@ -54,12 +70,25 @@ impl Convolver {
     /// For sums of up to `terms` products of polynomials no longer than `a_len` and `b_len`.
     pub fn new(base: &BaseField, a_len: usize, b_len: usize, terms: usize) -> Self {
         let len = (a_len + b_len).saturating_sub(1);
-        Self { base: base.clone(), plan: worthwhile_plan(base, len, [a_len, b_len], terms), len }
+        let method = match base.worthwhile_additive([a_len, b_len], terms as f64, cost::FIXED_TRANSFORMS) {
+            Some((additive, _)) => Method::Additive(additive),
+            None => worthwhile_plan(base, len, [a_len, b_len], terms).map_or(Method::Plain, Method::Floats),
+        };
+        Self { base: base.clone(), method, len }
+    }
+
+    /// By the additive transform, in characteristic 2.
+    pub(super) fn additive(base: &BaseField, a_len: usize, b_len: usize) -> Self {
+        let method = Method::Additive(Additive::new(a_len, b_len));
+        Self { base: base.clone(), method, len: (a_len + b_len).saturating_sub(1) }
     }
 
     /// A transform, if one pays for a single product.
     #[inline]
     pub(super) fn for_one_product(base: &BaseField, a_len: usize, b_len: usize) -> Option<Self> {
+        if base.worthwhile_additive([a_len, b_len], 1.0, cost::FIXED_TRANSFORMS + 1.0).is_some() {
+            return Some(Self::additive(base, a_len, b_len));
+        }
         let pays = base.transform_pays_once(a_len.min(b_len));
         pays.then(|| Self::new(base, a_len, b_len, 1)).filter(Self::transforms)
     }
@@ -67,7 +96,7 @@ impl Convolver {
     /// A transform for products modulo T^n + 1, where n is [`Self::len`] and at least `len`.
     pub fn wrapping(base: &BaseField, len: usize) -> Option<Self> {
         let plan = worthwhile_plan(base, len, [len; 2], 1)?;
-        Some(Self { base: base.clone(), plan: Some(plan), len: plan.size() })
+        Some(Self { base: base.clone(), method: Method::Floats(plan), len: plan.size() })
     }
 
     pub fn len(&self) -> usize {
@@ -75,13 +104,16 @@ impl Convolver {
     }
 
     pub fn transforms(&self) -> bool {
-        self.plan.is_some()
+        !matches!(self.method, Method::Plain)
     }
 
     /// The bytes of one prepared operand.
     pub fn spectrum_bytes(&self) -> usize {
-        let transformed = |plan: Plan| size_of::<Register>() * plan.registers() * self.base.degree();
-        self.plan.map_or(self.base.vector_bytes(self.len), transformed)
+        match self.method {
+            Method::Plain => self.base.vector_bytes(self.len),
+            Method::Floats(plan) => size_of::<Register>() * plan.registers() * self.base.degree(),
+            Method::Additive(additive) => size_of::<Octet>() * additive.octets * self.base.degree(),
+        }
     }
 
     /// Prepares a left operand of [`Self::dot`].
@@ -95,8 +127,10 @@ impl Convolver {
     }
 
     fn prepare(&self, x: &Poly, scaled: bool) -> Spectrum {
-        let Some(plan) = &self.plan else {
-            return Spectrum::Plain(x.clone());
+        let plan = match &self.method {
+            Method::Plain => return Spectrum::Plain(x.clone()),
+            Method::Additive(additive) => return Spectrum::Additive(additive.forward(&self.base, x)),
+            Method::Floats(plan) => plan,
         };
         let mut values = buffer(plan.registers() * x.planes());
         for (a, spectrum) in values.chunks_mut(plan.registers()).enumerate() {
@@ -111,11 +145,22 @@ impl Convolver {
     /// The sum of the products of (fixed, forward) pairs.
     pub fn dot<A: Borrow<Spectrum>, B: Borrow<Spectrum>>(&self, pairs: impl IntoIterator<Item = (A, B)>) -> Poly {
         let (base, mut sum) = (&self.base, self.base.unfolded(self.len));
-        let Some(plan) = &self.plan else {
-            for (a, b) in pairs {
-                base.add_unfolded_product(&mut sum, a.borrow().plain(), b.borrow().plain(), 0, self.len);
+        let plan = match &self.method {
+            Method::Floats(plan) => plan,
+            Method::Plain => {
+                for (a, b) in pairs {
+                    base.add_unfolded_product(&mut sum, a.borrow().plain(), b.borrow().plain(), 0, self.len);
+                }
+                return Poly(base.fold(sum));
             }
-            return Poly(base.fold(sum));
+            Method::Additive(additive) => {
+                let mut values = additive.zero(sum.planes());
+                for (a, b) in pairs {
+                    additive.add_product(base, &mut values, a.borrow().additive(), b.borrow().additive());
+                }
+                additive.inverse(base, &mut sum, values);
+                return Poly(base.fold(sum));
+            }
         };
         let (size, sum_size) = (plan.registers(), plan.sum_registers());
         let mut values = buffer(sum_size * sum.planes());
@@ -141,7 +186,7 @@ impl Convolver {
     pub fn product(&self, a: &Spectrum, b: &Poly) -> Poly {
         match a {
             Spectrum::Plain(a) => self.base.mul(a, b),
-            Spectrum::Transformed(_) => self.dot([(a, self.forward(b))]),
+            _ => self.dot([(a, self.forward(b))]),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The time of products in F_q\[T\], in nanoseconds, and the choice of their method.
 
+use super::additive::Additive;
 use super::ternary::Ternary;
 use crate::fq::BaseField;
 use crate::job::tunable::tunable;
@@ -14,8 +15,12 @@ const WORDS_CUTOFF: usize = 24;
 const LIMB_CUTOFF: usize = 16;
 /// No transform pays below this length, however many planes share it.
 const SHORTEST_TRANSFORM: usize = 16;
-/// Below this length the transform of characteristic 2 never pays, which spares the estimate.
+/// Below these lengths the transforms of characteristic 2 never pay, which spares the estimate.
+const SHORTEST_ADDITIVE: usize = 1 << 14;
 const SHORTEST_TERNARY: usize = 1 << 15;
+
+/// The transforms that a sum of products pays for, if its left operands are fixed and its right ones serve several sums.
+pub(super) const FIXED_TRANSFORMS: f64 = 2.0;
 
 /// Up to this degree, a reciprocal is a plain division. Over F_2 it counts words.
 pub(super) const SCHOOLBOOK_RECIPROCAL: usize = 8;
@@ -28,6 +33,8 @@ pub(super) const TRANSFORM_WORK: usize = 4;
 pub const DIGIT_PRODUCT: usize = 4;
 /// The work of computing one root of unity.
 pub(super) const ROOT_WORK: usize = 50;
+/// The work on one octet in a layer of the additive transform.
+pub(super) const ADDITIVE_WORK: usize = 8;
 /// The bytes of a ternary butterfly that make a unit of work.
 pub(super) const BUTTERFLY_BYTES: usize = 4;
 
@@ -51,7 +58,10 @@ tunable! {
     /// For each byte of a spectrum: a product of two, and the joining of limbs.
     spectrum_product = 0.035;
     limb_joining = 0.06;
-    /// In each level of the transform of characteristic 2: each element, and each byte of its half.
+    /// For each octet of the additive transform: one level, and a product of two.
+    additive_level = 3.0;
+    additive_product = 3.5;
+    /// In each level of the ternary transform: each element, and each byte of its half.
     ternary_element = 15.0;
     ternary_byte = 0.2;
 }
@@ -93,6 +103,21 @@ impl BaseField {
         (shorter * self.degree() >= LIMB_CUTOFF * shape.limbs).then_some(shape)
     }
 
+    /// The additive transform and its time, where it beats Karatsuba's method on a sum of `terms` products that takes so
+    /// many transforms.
+    #[inline]
+    pub(super) fn worthwhile_additive(&self, [a, b]: [usize; 2], terms: f64, transforms: f64) -> Option<(Additive, f64)> {
+        if a.min(b) < SHORTEST_ADDITIVE || self.layout() != Layout::Bits {
+            return None;
+        }
+        let (t, additive, planes) = (times(), Additive::new(a, b), self.degree() as f64);
+        // The inverse has 2 e - 1 planes.
+        let levels = (transforms * planes + planes - 1.0) * f64::from(additive.octets.ilog2());
+        let cost = additive.octets as f64 * (t.additive_level * levels + t.additive_product * terms * self.plane_pairs());
+        let [a, b] = [a, b].map(|len| len as f64 / f64::from(u64::BITS));
+        (cost < terms * self.plane_pairs() * t.bits_leaf * karatsuba_leaves(a, b)).then_some((additive, cost))
+    }
+
     /// A product of two polynomials with `len` coefficients, with no transform of ours.
     fn plain_product_cost(&self, len: usize) -> f64 {
         let (t, n, bits) = (times(), len as f64, f64::from(self.characteristic().ilog2()));
@@ -110,6 +135,9 @@ impl BaseField {
 
     /// A sum of `terms` products, with so many operands still to transform, if that is how it is done.
     fn transformed_cost(&self, len: usize, terms: f64, operands: f64) -> Option<f64> {
+        if self.layout() == Layout::Bits {
+            return self.worthwhile_additive([len; 2], terms, operands + 1.0).map(|(_, cost)| cost);
+        }
         let Shape { size, bytes, limbs } = self.worthwhile_shape(2 * len - 1, [len; 2], terms.ceil() as usize)?;
         let (t, planes, limbs) = (times(), self.degree() as f64, limbs as f64);
         let (parts, inverses) = (planes * limbs, (2.0 * planes - 1.0) * (2.0 * limbs - 1.0));
@@ -135,7 +163,7 @@ impl BaseField {
     /// quadratic past the largest transform.
     pub(super) fn longest_piece(&self) -> usize {
         match self.layout() {
-            Layout::Bits => 1 << 22,
+            Layout::Bits => 1 << 25,
             Layout::Bytes => 1 << 21,
             Layout::Words => 1 << 20,
         }
@@ -155,7 +183,7 @@ impl BaseField {
         plan.count as f64 * (self.product_cost(plan.element_bits()) + moves)
     }
 
-    /// The quickest transform of characteristic 2, with its time, where it beats the pieces.
+    /// The quickest ternary transform, with its time, where it beats the pieces.
     pub(super) fn worthwhile_ternary(&self, short: usize, long: usize) -> Option<(Ternary, f64)> {
         /// The quickest has at most so many levels less than the deepest.
         const SHALLOWER: u32 = 3;

@@ -3,6 +3,7 @@
 //! Inside the crate a polynomial is a bare [`Poly`]. F_q is all the context that its arithmetic needs, so that is written
 //! as methods of `BaseField`. The public [`Polynomial`] carries its field with it.
 
+mod additive;
 mod bare;
 mod convolve;
 pub mod cost;

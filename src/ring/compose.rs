@@ -5,8 +5,10 @@
 //!
 //! Source: BrentKung1978.
 
+use super::cost::COMPOSED_PIECES;
 use super::{Residue, Ring};
 use crate::fq::Rows;
+use crate::job;
 use crate::poly::{Poly, Spectrum};
 
 /// The powers of an element h.
@@ -38,11 +40,29 @@ impl Composer {
             };
         }
         let pieces: Vec<_> = (0..len).step_by(steps).map(|from| f.slice(from, from + steps)).collect();
-        let mut values = self.powers.products(base, &pieces);
-        let mut sum = values.pop().expect("there are several pieces");
-        while let Some(value) = values.pop() {
+        self.joined(ring, &self.powers.products(base, &pieces))
+    }
+
+    /// x(h) for each x. The pieces of several go through the table together.
+    pub fn evaluate_all(&self, ring: &Ring, elements: &[Residue]) -> Vec<Residue> {
+        let (steps, mut all) = (self.powers().len(), Vec::with_capacity(elements.len()));
+        let count = ring.degree().div_ceil(steps);
+        for batch in elements.chunks(COMPOSED_PIECES.div_ceil(count)) {
+            let pieces = batch.iter().flat_map(|x| (0..count).map(|k| x.slice(k * steps, (k + 1) * steps)));
+            let values = self.powers.products(ring.base(), &pieces.collect::<Vec<_>>());
+            let (values, each): (Vec<_>, _) = (values.chunks(count).collect(), (count - 1) as f64 * ring.mul_cost());
+            all.extend(job::parallel_map(&values, each, |values| self.joined(ring, values)));
+        }
+        all
+    }
+
+    /// The value of a polynomial from those of its pieces.
+    fn joined(&self, ring: &Ring, values: &[Residue]) -> Residue {
+        let (last, lower) = values.split_last().expect("there is a piece");
+        let mut sum = last.clone();
+        for value in lower.iter().rev() {
             sum = ring.mul_fixed(&self.giant, &sum);
-            base.add_assign(&mut sum, &value);
+            ring.base().add_assign(&mut sum, value);
         }
         sum
     }

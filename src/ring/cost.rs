@@ -4,6 +4,7 @@ use super::Ring;
 use super::geometric::Stride;
 use super::reduction::Reduction;
 use crate::fq::BaseField;
+use crate::job;
 use crate::job::tunable::tunable;
 use crate::kernel::octets::LANES;
 use crate::packed::Layout;
@@ -21,6 +22,14 @@ pub(super) const SPREAD_LIMIT: u64 = 5;
 pub const LARGEST_POWER: usize = 32;
 /// A table of powers may always take this many bytes, or the square root of d vectors if that is more.
 const TABLE_BYTES: usize = 1 << 25;
+/// One that the ring does not keep may take this many, and this share of the memory limit.
+const PASSING_TABLE_BYTES: u64 = 1 << 28;
+const PASSING_TABLE_SHARE: u64 = 8;
+/// About so many pieces of polynomials go through such a table together.
+pub(super) const COMPOSED_PIECES: usize = 128;
+
+/// A sum of so many products is transformed if any is.
+const MANY_TERMS: f64 = 8.0;
 
 /// The memory of finding a normal basis, in d by d matrices: it and its dual, plain and packed, and an inversion.
 pub(super) const NORMAL_BASIS_MATRICES: usize = 10;
@@ -91,6 +100,11 @@ pub(super) fn sparse_terms(base: &BaseField) -> usize {
 /// The terms of a geometric sequence that go through a matrix together. A large one must serve more for each pass.
 pub(super) fn matrix_stride(d: usize) -> usize {
     if d <= 512 { 8 } else { 32 }
+}
+
+/// The powers of a point that suit the values of so many polynomials with `len` coefficients.
+pub(super) fn baby_steps(polynomials: usize, len: usize) -> usize {
+    (polynomials * len).isqrt().min(len).max(1)
 }
 
 /// Whether an overflow of this length is quicker to fold down by than Barrett's method.
@@ -221,8 +235,13 @@ impl Ring {
 
     /// The number of powers of an element that suits `uses` compositions with it.
     pub(super) fn composition_steps(&self, uses: usize) -> usize {
+        let passing = PASSING_TABLE_BYTES.min(job::settings().memory_limit / PASSING_TABLE_SHARE);
+        self.steps_within(uses, TABLE_BYTES.max(passing as usize))
+    }
+
+    fn steps_within(&self, uses: usize, bytes: usize) -> usize {
         let d = self.degree();
-        let affordable = (TABLE_BYTES / self.base().vector_bytes(d)).max(d.isqrt());
+        let affordable = (bytes / self.base().vector_bytes(d)).max(d.isqrt());
         if uses >= d { d } else { (d * uses).isqrt().max(1) }.min(affordable)
     }
 
@@ -251,7 +270,7 @@ impl Ring {
 
     /// The powers of z^q that the ring keeps, once they pay.
     pub(super) fn table_steps(&self) -> usize {
-        self.composition_steps(usize::MAX)
+        self.steps_within(usize::MAX, TABLE_BYTES)
     }
 
     /// The Frobenius maps after which that table has saved what it costs, if it ever does.
@@ -282,6 +301,24 @@ impl Ring {
         let stepping = self.repeated_frobenius_cost((k % self.degree()).saturating_mul(uses));
         let calls = if stepping > 0.0 { times().twist_calls * element_call() * uses as f64 } else { 0.0 };
         stepping.min(self.composition_cost(uses)) + calls
+    }
+
+    /// A sum of products of prepared elements, with its reduction and the transform of the result.
+    pub fn dot_cost(&self, terms: usize) -> f64 {
+        let (base, d) = (self.base(), self.degree());
+        base.dot_cost(d, terms as f64, true) + self.reduction_cost() + self.transform_cost()
+    }
+
+    /// To prepare one element for such a sum.
+    pub fn transform_cost(&self) -> f64 {
+        let (base, d) = (self.base(), self.degree());
+        (base.dot_cost(d, MANY_TERMS, false) - base.dot_cost(d, MANY_TERMS, true)) / MANY_TERMS
+    }
+
+    /// The values at one point of so many prepared polynomials with `len` coefficients.
+    pub fn values_cost(&self, polynomials: usize, len: usize) -> f64 {
+        let baby = baby_steps(polynomials, len);
+        baby as f64 * self.dot_cost(1) + (polynomials * len.div_ceil(baby)) as f64 * self.dot_cost(baby)
     }
 
     /// A new power product for Q = `order`, and `uses` calls of it.

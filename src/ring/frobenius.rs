@@ -12,6 +12,7 @@ use once_cell::race::OnceBox;
 use super::compose::Composer;
 use super::cost::SPREAD_LIMIT;
 use super::{Residue, Ring};
+use crate::job;
 
 /// The powers of z^q, built once the calls that lacked them have cost as much as building does.
 #[derive(Default)]
@@ -36,6 +37,17 @@ impl Twist<'_> {
             Some(composer) => composer.evaluate(self.ring, x),
             None => (0..self.k).fold(x.clone(), |x, _| self.ring.frobenius(&x)),
         }
+    }
+
+    /// The same on each element, and on threads.
+    pub fn apply_all(&self, elements: &[Residue]) -> Vec<Residue> {
+        let Some(composer) = &self.composer else {
+            self.ring.expect_frobenius(self.k * elements.iter().filter(|x| !x.is_scalar()).count());
+            return job::parallel_map(elements, self.k as f64 * self.ring.frobenius_cost(), |x| self.apply(x));
+        };
+        let moved: Vec<_> = elements.iter().filter(|x| !x.is_scalar()).cloned().collect();
+        let mut moved = composer.evaluate_all(self.ring, &moved).into_iter();
+        elements.iter().filter_map(|x| if x.is_scalar() { Some(x.clone()) } else { moved.next() }).collect()
     }
 }
 

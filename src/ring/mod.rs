@@ -10,6 +10,7 @@ mod division;
 mod frobenius;
 mod geometric;
 mod kronecker;
+mod multipoint;
 mod normal;
 mod power_product;
 mod quotient;
@@ -21,6 +22,7 @@ mod sliced_charpoly;
 #[cfg(test)]
 mod tests;
 
+pub use frobenius::Twist;
 pub use kronecker::KPoly;
 pub use power_product::PowerProduct;
 pub use quotient::Ring;

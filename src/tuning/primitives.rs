@@ -112,6 +112,7 @@ pub fn engines(phi: &DrinfeldModule) -> Vec<Variant<'_>> {
     vec![
         on(Engine::Dense),
         on(Engine::MatrixFree),
+        on(Engine::Resolvent),
         estimated("stored points", || phi.points_cost(), generators),
         estimated("doubling", move || doubling_cost(ring, r), || phi.phi_t().roots_by_doubling()),
         estimated("phi_a", move || image_cost(ring, (4 * COUNT - 1) * r), move || phi.image(&a)),

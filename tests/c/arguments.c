@@ -120,7 +120,7 @@ static void spoil(Target target, World *others, size_t other_count) {
 static void unknown_option_values(void) {
     drinfeld_options *options;
     MUST(drinfeld_options_new(&options));
-    const int32_t unknown[] = {-1, 3, INT32_MAX, INT32_MIN};
+    const int32_t unknown[] = {-1, 4, INT32_MAX, INT32_MIN};
     for (size_t i = 0; i < COUNT(unknown); i++) {
         EXPECT(drinfeld_options_set_engine(options, unknown[i]) == DRINFELD_ERROR_INVALID_ARGUMENT, "engine %d", unknown[i]);
         EXPECT(drinfeld_options_set_check_irreducibility(options, unknown[i]) == DRINFELD_ERROR_INVALID_ARGUMENT,

@@ -48,6 +48,7 @@ int main(void) {
         {.p = 3, .e = 1, .d = 60 * multiplier(), .engine = DRINFELD_ENGINE_MATRIX_FREE},
         {.p = 2, .e = 2, .d = 48 * multiplier(), .engine = DRINFELD_ENGINE_DENSE},
         {.p = 65537, .e = 1, .d = 30 * multiplier(), .engine = DRINFELD_ENGINE_MATRIX_FREE, .threads = 3},
+        {.p = 3, .e = 1, .d = 60 * multiplier(), .engine = DRINFELD_ENGINE_RESOLVENT},
     };
     for (size_t s = 0; s < COUNT(shapes); s++) {
         uint64_t cancellations = 0;

@@ -105,7 +105,7 @@ static int thread_count(void) {
 // Large enough that both engines start workers.
 static void threaded_work(void *digest) {
     uint64_t *expected = digest, found = 0;
-    for (int32_t engine = DRINFELD_ENGINE_DENSE; engine <= DRINFELD_ENGINE_MATRIX_FREE; engine++) {
+    for (int32_t engine = DRINFELD_ENGINE_DENSE; engine <= DRINFELD_ENGINE_RESOLVENT; engine++) {
         World world = world_new((Shape){.p = 2, .e = 1, .d = 1024, .engine = engine, .threads = 4});
         EACH_FUNCTION(function) {
             Outcome outcome;

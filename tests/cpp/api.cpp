@@ -213,6 +213,7 @@ static void options() {
   const auto factors = [&] { return DrinfeldModule(OrePolynomial::parse(k, "z*t^2 + t + z")).points().invariant_factors(); };
   const auto expected = Options().engine(Engine::Dense).run(factors);
   CHECK(Options().engine(Engine::MatrixFree).threads(2).run(factors) == expected);
+  CHECK(Options().engine(Engine::Resolvent).run(factors) == expected);
   CHECK(Options().check_irreducibility(false).run([&] { return Field::parse_tower(k.base(), "z^2"); }).degree() == 2);
   FAILS(OutOfMemory, Options().memory_limit(100).run(factors));
   FAILS(InvalidArgument, Options().threads(-1));

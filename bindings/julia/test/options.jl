@@ -7,6 +7,7 @@ end
 @testset "settings" begin
     factors = invariant_factors(points(fresh_module(); engine = :dense))
     @test invariant_factors(points(fresh_module(); engine = "matrix_free", threads = 2)) == factors
+    @test invariant_factors(points(fresh_module(); engine = :resolvent)) == factors
     @test @failure(points(fresh_module(); engine = :fast)) == @failure(points(fresh_module(); threads = -1)) == :invalid_argument
     @test @failure(with_options(() -> points(fresh_module(); threads = 1); memory_limit = 100)) == :out_of_memory
     @test degree(extension(finite_field(2)[1], "z^2 + 1"; check_irreducibility = false)[1]) == 2

@@ -50,6 +50,7 @@ cdef list KIND_NAMES = """OPTIONS LENGTH TEXT DIGITS HANDLE HANDLES UNSIGNED SIG
 
 cdef dict ENGINES = {
     "auto": DRINFELD_ENGINE_AUTO, "dense": DRINFELD_ENGINE_DENSE, "matrix_free": DRINFELD_ENGINE_MATRIX_FREE,
+    "resolvent": DRINFELD_ENGINE_RESOLVENT,
 }
 
 # Every other status is a ValueError.

@@ -12,7 +12,7 @@ Progress = bool | Callable[[str, int, int], object] | None
 class Options(TypedDict, total=False):
     """The keywords that :func:`drinfeld.options` describes."""
 
-    engine: Literal["auto", "dense", "matrix_free"]
+    engine: Literal["auto", "dense", "matrix_free", "resolvent"]
     threads: int
     memory_limit: int
     check_irreducibility: bool
@@ -38,8 +38,8 @@ def resolve(keywords: Mapping[str, Any]) -> Settings:
     if unknown := keywords.keys() - Settings._fields:
         raise TypeError(f"unknown option {min(unknown)!r}: the options are {', '.join(Settings._fields)}")
     settings = current.get()._replace(**keywords)
-    if settings.engine not in ("auto", "dense", "matrix_free"):
-        raise ValueError(f"engine must be 'auto', 'dense' or 'matrix_free', not {settings.engine!r}")
+    if settings.engine not in ("auto", "dense", "matrix_free", "resolvent"):
+        raise ValueError(f"engine must be 'auto', 'dense', 'matrix_free' or 'resolvent', not {settings.engine!r}")
     for name in ("threads", "memory_limit"):
         if not 0 <= index(getattr(settings, name)) < 2**64:
             raise ValueError(f"{name} must be from 0 to 2^64 - 1, not {getattr(settings, name)}")
@@ -56,7 +56,7 @@ def options(**keywords: Unpack[Options]) -> Iterator[None]:
 
     INPUT:
 
-    - ``engine`` -- ``"auto"`` (default), ``"dense"`` or ``"matrix_free"``
+    - ``engine`` -- ``"auto"`` (default), ``"dense"``, ``"matrix_free"`` or ``"resolvent"``
     - ``threads`` -- the most threads that a call uses (default: 1); 0 for one on each core
     - ``memory_limit`` -- raise ``MemoryError`` before a step that needs more bytes; 0 (default) for no limit
     - ``check_irreducibility`` -- whether to test the modulus of a new field (default: ``True``)

@@ -3,6 +3,7 @@
 //! A slice of [`Octet`]s holds word 0 of all eight, then word 1, and so on. No word ever changes its lane, so Karatsuba's
 //! method runs down to single words with nothing but sums and carry-less products. Slices have any length.
 
+mod additive;
 #[cfg(target_arch = "aarch64")]
 mod pmull;
 mod portable;
@@ -114,4 +115,24 @@ pub fn interleave(isa: Isa, dst: &mut [Octet], even: &[Octet], odd: &[Octet]) {
 #[inline]
 pub fn next_lane(isa: Isa, groups: &mut [Octet], words: usize) {
     on_level!(isa, next_lane(groups, words))
+}
+
+/// The fewest octets of an [additive] transform. Their number is a power of two.
+pub const SHORTEST_TRANSFORM: usize = 2 * LANES;
+
+/// That transform of a polynomial with one coefficient in each word. The coefficients are overwritten.
+pub fn forward(isa: Isa, values: &mut [Octet], coefficients: &mut [Octet]) {
+    assert!(values.len() == coefficients.len() && values.len().is_power_of_two() && values.len() >= SHORTEST_TRANSFORM);
+    on_level!(isa, forward(values, coefficients))
+}
+
+/// Its inverse. The values are overwritten.
+pub fn inverse(isa: Isa, coefficients: &mut [Octet], values: &mut [Octet]) {
+    assert!(values.len() == coefficients.len() && values.len().is_power_of_two() && values.len() >= SHORTEST_TRANSFORM);
+    on_level!(isa, inverse(coefficients, values))
+}
+
+/// Adds the products of the values of two transforms.
+pub fn add_products(isa: Isa, sums: &mut [Octet], a: &[Octet], b: &[Octet]) {
+    on_level!(isa, add_products(sums, a, b))
 }

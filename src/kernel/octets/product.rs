@@ -318,7 +318,7 @@ pub fn next_lane(groups: &mut [Octet], words: usize) {
 macro_rules! instance {
     ($(#[$features:meta])? $module:ident: $lanes:ty) => {
         pub mod $module {
-            use super::super::{Octet, product};
+            use super::super::{Octet, additive, product};
 
             $(#[$features])?
             #[inline(never)]
@@ -391,6 +391,21 @@ macro_rules! instance {
             $(#[$features])?
             pub fn next_lane(groups: &mut [Octet], words: usize) {
                 product::next_lane(groups, words)
+            }
+
+            $(#[$features])?
+            pub fn forward(values: &mut [Octet], coefficients: &mut [Octet]) {
+                additive::forward::<$lanes>(values, coefficients)
+            }
+
+            $(#[$features])?
+            pub fn inverse(coefficients: &mut [Octet], values: &mut [Octet]) {
+                additive::inverse::<$lanes>(coefficients, values)
+            }
+
+            $(#[$features])?
+            pub fn add_products(sums: &mut [Octet], a: &[Octet], b: &[Octet]) {
+                additive::add_products::<$lanes>(sums, a, b)
             }
         }
     };

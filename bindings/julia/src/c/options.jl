@@ -77,7 +77,7 @@ end
 
 Returns `f()`, during which this task's calls take these options. Those left out stay as they are.
 
-- `engine`: `:auto`, `:dense` or `:matrix_free`.
+- `engine`: `:auto`, `:dense`, `:matrix_free` or `:resolvent`.
 - `threads`: the most that a call uses; 0 for one on each core.
 - `memory_limit`: refuses any step that would need more bytes; 0 for no limit.
 - `check_irreducibility`: `false` trusts the modulus of K.
@@ -94,7 +94,7 @@ function with_options(
 )
     options = options_clone(current_job().options)
     if engine !== nothing
-        message = "the engine is :auto, :dense or :matrix_free, not $(repr(engine))"
+        message = "the engine is :auto, :dense, :matrix_free or :resolvent, not $(repr(engine))"
         haskey(ENGINES, Symbol(engine)) || throw(DrinfeldError(:invalid_argument, message))
         options_set_engine(options, ENGINES[Symbol(engine)])
     end

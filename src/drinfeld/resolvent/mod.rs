@@ -1,0 +1,197 @@
+//! The resolvent engine: the structure of phi(K) from the steps that give the Frobenius polynomial chi.
+//!
+//! The order n of phi(K) is chi(1), made monic. If phi(K) is not cyclic at a prime l, then l^2 divides n, and 1 is a double root of
+//! chi modulo l. The part of phi(K) at those few primes is a small kernel, and the rest is cyclic: that gives the factors.
+//!
+//! For a point x and a form y, the [border] gives N with N / n = sum of Tr(y phi_T^k(x)) / T^(k+1). The order of x is a multiple
+//! of the reduced denominator, so x generates at each prime that does not divide N. The others are left to a small kernel too.
+//! The map from x to N modulo n is F_q\[T\]-linear, so a logarithm is a quotient of two numerators.
+
+mod action;
+mod border;
+#[cfg(test)]
+mod tests;
+
+use once_cell::race::OnceBox;
+
+use self::border::Border;
+pub(super) use self::border::Bordered;
+use super::DrinfeldModule;
+use crate::error::{Error, ErrorKind, Result, ensure};
+use crate::fq::BaseField;
+use crate::job;
+use crate::linalg::{Decomposition, Row, row};
+use crate::ore::Evaluator;
+use crate::packed::{AsVector, Vector};
+use crate::poly::Poly;
+use crate::ring::Residue;
+use crate::rng::Rng;
+
+/// The pairs of a point and a form that are tried before the matrix-free engine is.
+const ATTEMPTS: usize = 3;
+
+/// phi(K) as the sum of its parts at some primes and at all others.
+struct Split {
+    /// The order of the first part. Its primes are those.
+    small: Poly,
+    /// The first part.
+    kernel: Decomposition,
+    /// The order of the second, which is cyclic.
+    large: Poly,
+}
+
+/// A split, with a point x such that phi_small(x) generates its second part.
+struct Generated {
+    /// `None` if the split that gave the factors serves.
+    split: Option<Split>,
+    point: Residue,
+    form: Residue,
+    border: Border,
+    /// The inverse modulo `large` of the numerator of that generator.
+    inverse: OnceBox<Poly>,
+}
+
+/// What links coordinates to points.
+enum Link {
+    Generated(Generated),
+    MatrixFree(Decomposition),
+}
+
+/// An isomorphism of phi(K) with the sum of the F_q\[T\]/(d_i). The last generator is that of the kernel plus that of the
+/// cyclic part.
+pub(super) struct Resolvent {
+    bordered: Bordered,
+    split: Split,
+    factors: Vec<Poly>,
+    link: OnceBox<Link>,
+}
+
+/// The largest divisor of n whose primes divide `primes`, and its cofactor.
+fn primary_part(base: &BaseField, n: &Poly, primes: &Poly) -> (Poly, Poly) {
+    let (mut part, mut rest, mut common) = (base.one(), n.clone(), base.gcd(n, primes));
+    while !common.is_one() {
+        (part, rest) = (base.mul(&part, &common), base.div(&rest, &common));
+        common = base.gcd(&rest, &part);
+    }
+    (part, rest)
+}
+
+/// The inverse of a modulo a coprime m.
+fn inverse(base: &BaseField, a: &Poly, m: &Poly) -> Poly {
+    base.gcd_cofactor(&base.rem(a.clone(), m), m).1
+}
+
+impl Split {
+    /// `None` if the kernel would take too long.
+    fn new(phi: &DrinfeldModule, (small, large): (Poly, Poly)) -> Result<Option<Self>> {
+        if !phi.kernel_is_affordable(small.degree() * phi.rank()) {
+            return Ok(None);
+        }
+        let roots = match small.is_one() {
+            true => Vec::new(),
+            false => phi.image(&phi.field().base().polynomial(small.clone()))?.roots_by_doubling()?,
+        };
+        ensure!(roots.len() == small.degree(), Internal, "a kernel has the wrong dimension: the modulus is reducible");
+        Ok(Some(Self { small, kernel: phi.span_decomposition(&roots)?, large }))
+    }
+}
+
+impl Resolvent {
+    /// `None` for a module that is far from cyclic.
+    pub fn new(phi: &DrinfeldModule, bordered: Bordered) -> Result<Option<Self>> {
+        let (base, n) = (phi.field().base(), &bordered.order);
+        let doubtful = base.gcd(&base.derivative(n), &base.gcd(n, &bordered.slope));
+        let Some(split) = Split::new(phi, primary_part(base, n, &doubtful))? else {
+            return Ok(None);
+        };
+        let mut factors = split.kernel.factors().to_vec();
+        let last = factors.pop().map_or_else(|| split.large.clone(), |last| base.mul(&last, &split.large));
+        factors.push(last.trimmed());
+        Ok(Some(Self { bordered, split, factors, link: OnceBox::new() }))
+    }
+
+    pub fn factors(&self) -> &[Poly] {
+        &self.factors
+    }
+
+    fn link(&self, phi: &DrinfeldModule) -> Result<&Link> {
+        self.link.get_or_try_init(|| self.find_link(phi, ATTEMPTS).map(Box::new))
+    }
+
+    fn find_link(&self, phi: &DrinfeldModule, attempts: usize) -> Result<Link> {
+        let (ring, base, mut rng) = (phi.field().ring(), phi.field().base(), Rng::new(0));
+        for _ in 0..attempts {
+            let (point, form) = (ring.random(&mut rng), ring.random(&mut rng));
+            let border = self.bordered.border(phi, &point, &form)?;
+            let (missed, large) = primary_part(base, &self.split.large, &border.numerator);
+            let split = match missed.is_one() {
+                true => None,
+                false => match Split::new(phi, (base.mul(&self.split.small, &missed), large))? {
+                    None => continue,
+                    split => split,
+                },
+            };
+            return Ok(Link::Generated(Generated { split, point, form, border, inverse: OnceBox::new() }));
+        }
+        Ok(Link::MatrixFree(phi.matrix_free()?))
+    }
+
+    /// phi_a(x), from the border of x if a is long.
+    fn act(&self, phi: &DrinfeldModule, a: &Poly, x: &Residue, border: &Border) -> Result<Residue> {
+        match phi.long_action_is_quicker(a.degree()) {
+            true => self.bordered.act_on_border(phi.field().ring(), a, border),
+            false => Ok(Evaluator::for_uses(phi.phi_t(), a.degree()).apply_polynomial(a, x)),
+        }
+    }
+
+    /// The reduced coordinates of a point.
+    pub fn coordinates(&self, phi: &DrinfeldModule, x: &Vector) -> Result<Option<Row>> {
+        let generated = match self.link(phi)? {
+            Link::Generated(generated) => generated,
+            Link::MatrixFree(decomposition) => return Ok(decomposition.coordinates(x)),
+        };
+        let (base, x) = (phi.field().base(), phi.field().ring().element(x.clone()));
+        let Split { small, kernel, large } = generated.split.as_ref().unwrap_or(&self.split);
+        let border = self.bordered.border(phi, &x, &generated.form)?;
+        let invert = || Box::new(inverse(base, &base.mul(small, &generated.border.numerator), large));
+        let logarithm = base.rem(base.mul(&border.numerator, generated.inverse.get_or_init(invert)), large);
+        let Some(last) = kernel.factors().len().checked_sub(1) else {
+            return Ok(Some(row::sparse([logarithm])));
+        };
+
+        // phi_large kills the cyclic part, and is invertible on the kernel.
+        let lost = || Error::new(ErrorKind::Internal, "a point has the wrong order: the modulus is reducible");
+        let multiple = kernel.coordinates(self.act(phi, large, &x, &border)?.vector()).ok_or_else(lost)?;
+        let (unit, mut coordinates) = (inverse(base, large, small), row::dense(base, multiple, last + 1));
+        for (c, factor) in coordinates.iter_mut().zip(kernel.factors()) {
+            *c = base.rem(base.mul(c, &unit), factor);
+        }
+        // The last coordinate is that modulo the last factor of the kernel, and the logarithm modulo `large`.
+        let lift = base.rem(base.mul(&base.sub(&coordinates[last], &logarithm), &unit), &kernel.factors()[last]);
+        coordinates[last] = base.add(&logarithm, &base.mul(&lift, large));
+        Ok(Some(row::sparse(coordinates)))
+    }
+
+    /// The points with these coordinates.
+    pub fn vectors(&self, phi: &DrinfeldModule, coordinates: &[Row]) -> Result<Vec<Vector>> {
+        let generated = match self.link(phi)? {
+            Link::Generated(generated) => generated,
+            Link::MatrixFree(decomposition) => return Ok(decomposition.vectors(coordinates)),
+        };
+        let (base, last) = (phi.field().base(), self.factors.len() - 1);
+        let Split { small, kernel, large } = generated.split.as_ref().unwrap_or(&self.split);
+        let in_kernel = |row: &Row| row::reduced(base, row.clone(), |i| &kernel.factors()[i]);
+        let mut vectors = match small.is_one() {
+            true => vec![base.zero(phi.field().degree()); coordinates.len()],
+            false => kernel.vectors(&coordinates.iter().map(in_kernel).collect::<Vec<_>>()),
+        };
+        for (vector, row) in vectors.iter_mut().zip(coordinates) {
+            job::work(0);
+            if let Some(c) = row.get(&last) {
+                let a = base.mul(&base.rem(c.clone(), large), small);
+                base.add_assign(vector, self.act(phi, &a, &generated.point, &generated.border)?.vector());
+            }
+        }
+        Ok(vectors)
+    }
+}

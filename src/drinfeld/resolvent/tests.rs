@@ -1,0 +1,124 @@
+//! The resolvent engine against Horner's rule and the dense engine, with its rare paths forced.
+
+use super::super::tests::{checked_basis, some_module, with};
+use super::*;
+use crate::testing::{bases, rounds};
+use crate::{Engine, Field, Options, OrePolynomial, Polynomial};
+
+/// phi_a(x) by Horner's rule.
+fn plain_action(phi: &DrinfeldModule, a: &Poly, x: &Residue) -> Residue {
+    Evaluator::new(phi.phi_t()).apply_polynomial(a, x)
+}
+
+/// N from d terms of the series.
+fn plain_numerator(phi: &DrinfeldModule, n: &Poly, x: &Residue, y: &Residue) -> Poly {
+    let (ring, base, d) = (phi.field().ring(), phi.field().base(), phi.field().degree());
+    let (mut series, mut term) = (base.zero_poly(d), x.clone());
+    for k in (0..d).rev() {
+        let conjugates = std::iter::successors(Some(ring.mul(y, &term)), |c| Some(ring.frobenius(c)));
+        series.set(k, &conjugates.take(d).fold(ring.zero(), |trace, c| base.add(&trace, &c)).get(0));
+        term = plain_action(phi, &base.monomial(1), &term);
+    }
+    base.mul(n, &series).high(d)
+}
+
+fn check_border(phi: &DrinfeldModule, rng: &mut Rng) {
+    let (ring, base, d) = (phi.field().ring(), phi.field().base(), phi.field().degree());
+    let bordered = Bordered::with_giant_step(phi, 1 + rng.index(d)).unwrap();
+    let (x, y, a) = (ring.random(rng), ring.random(rng), base.random_poly(1 + rng.index(2 * d), rng));
+    assert_eq!(bordered.border(phi, &x, &y).unwrap().numerator, plain_numerator(phi, &bordered.order, &x, &y), "{phi:?}");
+    assert_eq!(bordered.act(phi, &a, &x).unwrap(), plain_action(phi, &a, &x), "{phi:?}");
+}
+
+fn check_engine(phi: &DrinfeldModule, rng: &mut Rng) {
+    let points = with(Engine::Resolvent, || phi.points());
+    assert_eq!(points.invariant_factors(), with(Engine::Dense, || phi.points()).invariant_factors(), "{phi:?}");
+    assert_eq!(checked_basis(&points).len(), phi.field().degree());
+    let x = rng.element(phi.field());
+    let coordinates = points.coordinates(&x).unwrap();
+    let terms = coordinates.iter().zip(points.generators().unwrap()).map(|(c, g)| phi.act(c, g).unwrap());
+    assert_eq!(terms.fold(phi.field().zero(), |sum, term| sum + term), x, "{phi:?}");
+    assert_eq!(points.point(&coordinates).unwrap(), x);
+}
+
+#[test]
+fn numerators_actions_and_logarithms_agree_with_horner() {
+    let rng = &mut Rng::new(1);
+    for base in bases() {
+        for _ in 0..rounds(if base.order().is_some_and(|q| q < 10) { 24 } else { 4 }) {
+            let (d, rank) = (rng.pick(&[1, 2, 3, 4, 7, 8, 12, 15, 16, 21, 33]), rng.pick(&[1, 2, 2, 3, 4, 5, 9]));
+            let phi = some_module(&rng.field(&base, d), rank, rng);
+            check_border(&phi, rng);
+            check_engine(&phi, rng);
+        }
+    }
+}
+
+/// Then 1 - M_d(z) has no inverse.
+#[test]
+fn the_order_may_be_the_modulus() {
+    let (rng, mut found) = (&mut Rng::new(2), 0);
+    for (p, e, d) in [(2, 1, 3), (2, 1, 5), (3, 1, 3), (2, 2, 2)] {
+        let field = rng.field(&BaseField::with_degree(p, e).unwrap(), d);
+        for _ in 0..600 {
+            let rank = 1 + rng.index(3);
+            let phi = DrinfeldModule::new(&rng.ore(&field, rank)).unwrap();
+            if phi.euler_characteristic().unwrap() == field.relative_modulus() {
+                check_border(&phi, rng);
+                check_engine(&phi, rng);
+                found += 1;
+            }
+        }
+    }
+    assert!(found > 20);
+}
+
+#[test]
+fn modules_far_from_cyclic_and_failed_attempts_fall_back() {
+    let (rng, base) = (&mut Rng::new(3), BaseField::prime(2).unwrap());
+    let field = Field::with_degree(&base, 64).unwrap();
+    let engine = |phi: &DrinfeldModule| Resolvent::new(phi, Bordered::new(phi).unwrap()).unwrap();
+    // The order is (T + 1)^64.
+    let crowded = DrinfeldModule::new(&OrePolynomial::tau(&field).pow(4).unwrap()).unwrap();
+    assert!(engine(&crowded).is_none());
+    check_engine(&crowded, rng);
+
+    // In rank 1 no prime is in doubt, but here a numerator is prime to n or shares all its primes.
+    let cyclic = DrinfeldModule::new(&OrePolynomial::tau(&field)).unwrap();
+    check_engine(&cyclic, rng);
+    let resolvent = engine(&cyclic).unwrap();
+    assert!(resolvent.link.set(Box::new(resolvent.find_link(&cyclic, 0).unwrap())).is_ok());
+    let x = rng.vector(&base, 64);
+    assert_eq!(resolvent.vectors(&cyclic, &[resolvent.coordinates(&cyclic, &x).unwrap().unwrap()]).unwrap(), [x]);
+}
+
+/// Here the twists are compositions, a long action beats Horner's rule, and threads start.
+#[test]
+fn large_modules_agree_with_the_matrix_free_engine_on_any_threads() {
+    let rng = &mut Rng::new(4);
+    for (p, d) in [(65537, 1024), (2, 19937)] {
+        let base = BaseField::prime(p).unwrap();
+        let modulus = if p == 2 { "T^19937 + T^881 + 1" } else { "(T + 1)^1024 - 3" };
+        let field = Field::tower(&Polynomial::parse(&base, modulus).unwrap()).unwrap();
+        // The roots of phi_T are rational, so phi(K) is not cyclic at T.
+        let phi_t = OrePolynomial::vanishing(&field, &[rng.element(&field), rng.element(&field)]).unwrap();
+        let (x, new) = (rng.element(&field), || DrinfeldModule::new(&phi_t).unwrap());
+        let [one, three] = [1, 3].map(|threads| {
+            let answers = || {
+                let points = new().points()?;
+                Ok((points.invariant_factors().to_vec(), points.generators()?.to_vec(), points.coordinates(&x)?))
+            };
+            Options::new().engine(Engine::Resolvent).threads(threads).run(answers).unwrap()
+        });
+        assert_eq!(one, three);
+        let ((factors, generators, coordinates), phi) = (one, new());
+        assert!(factors.len() == 2 && phi.long_action_is_quicker(d - 8));
+        let theirs = with(Engine::MatrixFree, || phi.points());
+        assert_eq!(theirs.invariant_factors(), factors);
+        assert_eq!(theirs.submodule(&generators).unwrap().dimension(), d);
+        assert!(generators.iter().zip(&factors).all(|(g, factor)| theirs.order(g).unwrap() == *factor));
+        let terms = coordinates.iter().zip(&generators).map(|(c, g)| plain_action(&phi, c.raw(), g.raw()));
+        assert_eq!(terms.fold(field.ring().zero(), |sum, term| base.add(&sum, &term)), *x.raw());
+        assert_eq!(*phi.act(&coordinates[1], &x).unwrap().raw(), plain_action(&phi, coordinates[1].raw(), x.raw()));
+    }
+}

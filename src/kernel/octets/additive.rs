@@ -1,0 +1,191 @@
+//! The additive Fourier transform over the field with 2^64 elements, which is F_2\[x\]/(x^64 + x^4 + x^3 + x + 1).
+//!
+//! Cantor's basis has b_0 = 1 and b_(i+1)^2 + b_(i+1) = b_i. Point n is the sum of the b_i at the bits of n. The first 2^i points
+//! are the roots of s_i, which is X^2 + X composed i times: the sum of the X^(2^j) over the j whose bits are among those of i.
+//! And s_i moves point n to point n div 2^i. So a remainder modulo s_(i+1) - c^2 - c splits into those modulo s_i - c and
+//! s_i - c - 1 by one division by s_i, which takes only sums, and one product by c for each pair of coefficients.
+//!
+//! The first three splittings work on consecutive words. Each of the eight remainders then gets a lane of its own.
+//!
+//! Source: Cantor1989.
+
+use std::slice::{from_mut, from_ref};
+
+use bytemuck::{cast_slice, cast_slice_mut};
+
+use super::product::Lanes;
+use super::{LANES, Octet};
+
+/// So many octets go through all their remaining layers together, while they are in the first cache.
+const CACHED: usize = 256;
+
+const fn plain_product(a: u64, b: u64) -> u64 {
+    let (mut product, mut bit) = (0u64, 64);
+    while bit > 0 {
+        bit -= 1;
+        product = (product << 1) ^ ((product >> 63) * 0b11011) ^ ((b >> bit & 1) * a);
+    }
+    product
+}
+
+/// Cantor's basis. The last one is x^61, whose trace is 1.
+const BASIS: [u64; 64] = {
+    let (mut basis, mut i) = ([1 << 61; 64], 63);
+    while i > 0 {
+        basis[i - 1] = plain_product(basis[i], basis[i]) ^ basis[i];
+        i -= 1;
+    }
+    assert!(basis[0] == 1);
+    basis
+};
+
+#[inline(always)]
+fn point(mut n: usize) -> u64 {
+    let mut point = 0;
+    while n > 0 {
+        point ^= BASIS[n.trailing_zeros() as usize];
+        n &= n - 1;
+    }
+    point
+}
+
+#[inline(always)]
+fn add<R: Lanes>(sum: &mut Octet, x: &Octet) {
+    for (sum, x) in cast_slice_mut::<_, R>(from_mut(sum)).iter_mut().zip(cast_slice(from_ref(x))) {
+        *sum = sum.xor(*x);
+    }
+}
+
+#[inline(always)]
+fn add_product<R: Lanes>(sum: &mut Octet, a: &Octet, b: &Octet) {
+    let (a, b): (&[R], &[R]) = (cast_slice(from_ref(a)), cast_slice(from_ref(b)));
+    for (part, sum) in cast_slice_mut::<_, R>(from_mut(sum)).iter_mut().enumerate() {
+        // x^64 is (x + 1) (x^3 + 1). The bits that this pushes out again are added to `high` beforehand.
+        let [low, high] = R::halves(a[part].products(b[part]));
+        let high = high.xor(high.down(60)).xor(high.down(61));
+        let high = high.xor(high.up(1));
+        *sum = sum.xor(low).xor(high.xor(high.up(3)));
+    }
+}
+
+/// Adds the products of the values of two transforms.
+#[inline(always)]
+pub fn add_products<R: Lanes>(sums: &mut [Octet], a: &[Octet], b: &[Octet]) {
+    for (sum, (a, b)) in sums.iter_mut().zip(a.iter().zip(b)) {
+        add_product::<R>(sum, a, b);
+    }
+}
+
+/// From a remainder and a quotient by s_i to the remainders modulo s_i - c and s_i - c - 1, or back.
+#[inline(always)]
+fn butterflies<R: Lanes, const INVERSE: bool>(block: &mut [Octet], c: &Octet) {
+    let (lows, highs) = block.split_at_mut(block.len() / 2);
+    for (low, high) in lows.iter_mut().zip(highs) {
+        let (mut x, mut y) = (*low, *high);
+        if INVERSE {
+            add::<R>(&mut y, &x);
+            add_product::<R>(&mut x, &y, c);
+        } else {
+            add_product::<R>(&mut x, &y, c);
+            add::<R>(&mut y, &x);
+        }
+        (*low, *high) = (x, y);
+    }
+}
+
+/// From 2^(i+1) coefficients to their remainder and quotient by s_i, or back. A coefficient takes `WORDS` words.
+#[inline(always)]
+fn divide<const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize) {
+    let (words, half): (&mut [u64], _) = (cast_slice_mut(block), WORDS << i);
+    // The second term of s_i has at most half its degree, so each half of the quotient is found at once.
+    for from in if INVERSE { [half, half + half / 2] } else { [half + half / 2, half] } {
+        let (below, quotient) = words.split_at_mut(from);
+        let mut j = i;
+        while j > 0 {
+            j = (j - 1) & i;
+            let targets = &mut below[from - half + (WORDS << j)..][..half / 2];
+            for (targets, terms) in targets.as_chunks_mut::<LANES>().0.iter_mut().zip(quotient.as_chunks::<LANES>().0) {
+                let mut sums = *targets;
+                for k in 0..LANES {
+                    sums[k] ^= terms[k];
+                }
+                *targets = sums;
+            }
+        }
+    }
+}
+
+/// Layer i on some whole blocks, of which the first has this number. `lanes` holds the share of each lane in their points.
+#[inline(always)]
+fn layer<R: Lanes, const WORDS: usize, const INVERSE: bool>(data: &mut [Octet], i: usize, first: usize, lanes: &Octet) {
+    for (b, block) in data.chunks_exact_mut(((2 * WORDS) << i) / LANES).enumerate() {
+        let mut c = Octet([point(2 * (first + b)); LANES]);
+        add::<R>(&mut c, lanes);
+        if !INVERSE {
+            divide::<WORDS, false>(block, i);
+        }
+        butterflies::<R, INVERSE>(block, &c);
+        if INVERSE {
+            divide::<WORDS, true>(block, i);
+        }
+    }
+}
+
+/// The share of each lane in the points of layer i, for lanes of 2^`layers` words.
+#[inline(always)]
+fn lane_points(layers: usize, i: usize) -> Octet {
+    Octet(std::array::from_fn(|lane| point(lane << (layers - i))))
+}
+
+/// From the coefficients of a polynomial, which are overwritten, to its values.
+#[inline(always)]
+pub fn forward<R: Lanes>(values: &mut [Octet], coefficients: &mut [Octet]) {
+    let (len, layers) = (values.len(), values.len().ilog2() as usize);
+    let (cached, lower) = (len.min(CACHED), len.min(CACHED).ilog2() as usize);
+    for i in (layers..layers + LANES.ilog2() as usize).rev() {
+        layer::<R, 1, false>(coefficients, i, 0, &Octet::ZERO);
+    }
+    let words: &[u64] = cast_slice(coefficients);
+    for (k, value) in values.iter_mut().enumerate() {
+        for lane in 0..LANES {
+            value.0[lane] = words[lane * len + k];
+        }
+    }
+    for i in (lower..layers).rev() {
+        layer::<R, LANES, false>(values, i, 0, &lane_points(layers, i));
+    }
+    for (k, part) in values.chunks_exact_mut(cached).enumerate() {
+        for i in (2..lower).rev() {
+            layer::<R, LANES, false>(part, i, (k * cached) >> (i + 1), &lane_points(layers, i));
+        }
+        // With a constant i these short loops are unrolled.
+        layer::<R, LANES, false>(part, 1, k * cached / 4, &lane_points(layers, 1));
+        layer::<R, LANES, false>(part, 0, k * cached / 2, &lane_points(layers, 0));
+    }
+}
+
+/// From the values, which are overwritten, to the coefficients.
+#[inline(always)]
+pub fn inverse<R: Lanes>(coefficients: &mut [Octet], values: &mut [Octet]) {
+    let (len, layers) = (values.len(), values.len().ilog2() as usize);
+    let (cached, lower) = (len.min(CACHED), len.min(CACHED).ilog2() as usize);
+    for (k, part) in values.chunks_exact_mut(cached).enumerate() {
+        layer::<R, LANES, true>(part, 0, k * cached / 2, &lane_points(layers, 0));
+        layer::<R, LANES, true>(part, 1, k * cached / 4, &lane_points(layers, 1));
+        for i in 2..lower {
+            layer::<R, LANES, true>(part, i, (k * cached) >> (i + 1), &lane_points(layers, i));
+        }
+    }
+    for i in lower..layers {
+        layer::<R, LANES, true>(values, i, 0, &lane_points(layers, i));
+    }
+    let words: &mut [u64] = cast_slice_mut(coefficients);
+    for (k, value) in values.iter().enumerate() {
+        for lane in 0..LANES {
+            words[lane * len + k] = value.0[lane];
+        }
+    }
+    for i in layers..layers + LANES.ilog2() as usize {
+        layer::<R, 1, true>(coefficients, i, 0, &Octet::ZERO);
+    }
+}
