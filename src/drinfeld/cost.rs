@@ -129,7 +129,8 @@ pub(super) fn giant_step(ring: &Ring, r: usize) -> (usize, f64) {
     let (d, bytes) = (ring.degree(), Convolver::new(ring.base(), ring.degree(), ring.degree(), r).spectrum_bytes());
     let longest = MOST_GIANT_BYTES / (r * bytes).max(1);
     let shortest = (d.isqrt() / 2).max(SHORTEST_GIANT * r).min(d).min(longest).max(1);
-    let giants = std::iter::successors(Some(1 << shortest.ilog2()), |s| Some(2 * s).filter(|s| 2 * s <= d && *s <= longest));
+    let giants =
+        std::iter::successors(Some(1 << shortest.ilog2()), |s| Some(2 * s).filter(|s| 2 * s <= d && *s <= longest));
     quickest(giants.take(GIANTS_TRIED), |giant| walk_cost(ring, r, giant))
 }
 
@@ -229,12 +230,19 @@ impl DrinfeldModule {
         let always_dense = if self.field().base().is_binary() { ALWAYS_DENSE_BITS } else { ALWAYS_DENSE };
         match job::settings().engine {
             Engine::Auto if self.field().degree() <= always_dense => {
-                if self.dense_fits() { Engine::Dense } else { Engine::MatrixFree }
+                if self.dense_fits() {
+                    Engine::Dense
+                } else {
+                    Engine::MatrixFree
+                }
             }
             Engine::Auto => {
                 let dense = self.dense_fits().then_some(Engine::Dense);
                 let resolvent = self.resolvent_may_win().then_some(Engine::Resolvent);
-                quickest([dense, Some(Engine::MatrixFree), resolvent].into_iter().flatten(), |engine| self.engine_cost(engine)).0
+                quickest([dense, Some(Engine::MatrixFree), resolvent].into_iter().flatten(), |engine| {
+                    self.engine_cost(engine)
+                })
+                .0
             }
             engine => engine,
         }
@@ -251,7 +259,9 @@ impl DrinfeldModule {
             let giant = giant_step(self.field().ring(), r).0;
             (copies::RESOLVENT * r * (giant + r * (d / giant)) * base.vector_bytes(d)) as u64
         };
-        base.vector_bytes(d) >= RESOLVENT_BYTES && self.rank_suits_resolvent() && bytes() <= job::settings().memory_limit
+        base.vector_bytes(d) >= RESOLVENT_BYTES
+            && self.rank_suits_resolvent()
+            && bytes() <= job::settings().memory_limit
     }
 
     /// Whether that engine takes the roots of an Ore polynomial of this degree, or leaves phi(K) to the matrix-free one.

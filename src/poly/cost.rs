@@ -59,8 +59,8 @@ tunable! {
     spectrum_product = 0.035;
     limb_joining = 0.06;
     /// For each octet of the additive transform: one level, and a product of two.
-    additive_level = 3.0;
-    additive_product = 3.5;
+    additive_level = 4.3;
+    additive_product = 5.0;
     /// In each level of the ternary transform: each element, and each byte of its half.
     ternary_element = 15.0;
     ternary_byte = 0.2;
@@ -106,14 +106,20 @@ impl BaseField {
     /// The additive transform and its time, where it beats Karatsuba's method on a sum of `terms` products that takes so
     /// many transforms.
     #[inline]
-    pub(super) fn worthwhile_additive(&self, [a, b]: [usize; 2], terms: f64, transforms: f64) -> Option<(Additive, f64)> {
+    pub(super) fn worthwhile_additive(
+        &self,
+        [a, b]: [usize; 2],
+        terms: f64,
+        transforms: f64,
+    ) -> Option<(Additive, f64)> {
         if a.min(b) < SHORTEST_ADDITIVE || self.layout() != Layout::Bits {
             return None;
         }
         let (t, additive, planes) = (times(), Additive::new(a, b), self.degree() as f64);
         // The inverse has 2 e - 1 planes.
         let levels = (transforms * planes + planes - 1.0) * f64::from(additive.octets.ilog2());
-        let cost = additive.octets as f64 * (t.additive_level * levels + t.additive_product * terms * self.plane_pairs());
+        let cost =
+            additive.octets as f64 * (t.additive_level * levels + t.additive_product * terms * self.plane_pairs());
         let [a, b] = [a, b].map(|len| len as f64 / f64::from(u64::BITS));
         (cost < terms * self.plane_pairs() * t.bits_leaf * karatsuba_leaves(a, b)).then_some((additive, cost))
     }

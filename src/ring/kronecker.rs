@@ -62,7 +62,11 @@ impl Ring {
     }
 
     /// Only these coefficients of that sum, zero or not.
-    pub fn packed_range<'a>(&self, pairs: impl Iterator<Item = (&'a Poly, &'a Poly)>, range: Range<usize>) -> Vec<Residue> {
+    pub fn packed_range<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Poly, &'a Poly)>,
+        range: Range<usize>,
+    ) -> Vec<Residue> {
         let sum = self.packed_sum(pairs);
         range.map(|k| self.reduce(sum.slice(k * self.slot(), (k + 1) * self.slot()))).collect()
     }

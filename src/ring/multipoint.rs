@@ -77,7 +77,9 @@ impl Ring {
     pub fn moments(&self, points: &[(&Residue, Vec<Residue>)], width: usize, len: usize) -> Result<Vec<Vec<Residue>>> {
         let (base, d, baby) = (self.base(), self.degree(), baby_steps(width, len));
         let (convolver, giants) = (Convolver::new(base, d, d, baby), len.div_ceil(baby));
-        job::reserve((baby.min(points.len()) * (baby + 1 + width * giants)) as u128 * convolver.spectrum_bytes() as u128)?;
+        job::reserve(
+            (baby.min(points.len()) * (baby + 1 + width * giants)) as u128 * convolver.spectrum_bytes() as u128,
+        )?;
         let places: Vec<_> = (0..width).flat_map(|j| (0..len).map(move |l| (j, l))).collect();
         let mut moments = vec![vec![self.zero(); len]; width];
         for group in points.chunks(baby) {
@@ -87,7 +89,8 @@ impl Ring {
                 let multiples = |weight: &Residue| {
                     let mut multiples = vec![convolver.fixed(weight)];
                     for k in 1..giants {
-                        multiples.push(convolver.fixed(&self.reduce(convolver.dot([(&multiples[k - 1], &powers[baby])]))));
+                        multiples
+                            .push(convolver.fixed(&self.reduce(convolver.dot([(&multiples[k - 1], &powers[baby])]))));
                     }
                     multiples
                 };

@@ -268,6 +268,7 @@ Outcome perform(Shape shape, Call call, Plan plan) {
     // Leaves a message that no call of the tests gives.
     drinfeld_options_set_engine(options, 987654);
 
+    if (plan.before_call) plan.before_call();
     running = function->name;
     calls++;
     watch.start = watch.last = cpu_seconds();

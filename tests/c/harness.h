@@ -123,6 +123,8 @@ typedef struct {
     TypeId kept_type;
     // The floating-point environment of the call, which its callback must see and its end must leave.
     const fenv_t *environment;
+    // Runs once the options of the call are set.
+    void (*before_call)(void);
 } Plan;
 
 // Which samples `choose` tries first.

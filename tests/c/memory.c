@@ -21,11 +21,17 @@ static void leave_only(uint64_t bytes) {
     if (setrlimit(RLIMIT_AS, &(struct rlimit){limit, limit})) abort();
 }
 
-static Plan plan = {.seconds = 0.03};
+static uint64_t spare_bytes;
+
+static void leave_spare_bytes(void) {
+    leave_only(spare_bytes);
+}
+
+static Plan plan = {.seconds = 0.03, .before_call = leave_spare_bytes};
 
 static void squeeze(void *context) {
     const Squeeze *squeeze = context;
-    leave_only(squeeze->megabytes << 20);
+    spare_bytes = squeeze->megabytes << 20;
     perform(squeeze->shape, squeeze->call, plan);
 }
 

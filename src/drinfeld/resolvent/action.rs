@@ -22,7 +22,8 @@ fn shifted(ring: &Ring, level: &Level, functional: &[Residue]) -> Vec<Residue> {
     let (len, wanted) = (functional.len().div_ceil(r), level.length.div_ceil(r));
     // With the values on tau^j, T tau^j, ... in reverse, each result is one coefficient of a product.
     let reversed = |j| ring.pack((0..len).rev().map(|l| functional.get(j + r * l).unwrap_or(&zero)));
-    let (values, rows): (Vec<_>, Vec<_>) = ((0..r).map(reversed).collect(), level.matrix.rows().take(level.length).collect());
+    let (values, rows): (Vec<_>, Vec<_>) =
+        ((0..r).map(reversed).collect(), level.matrix.rows().take(level.length).collect());
     let results = job::parallel_map(&rows, r as f64 * ring.packed_cost(wanted, len), |row| {
         let row: Vec<_> = row.iter().map(|entry| ring.pack(entry.iter())).collect();
         ring.packed_range(row.iter().zip(&values), len - wanted..len)
@@ -31,7 +32,12 @@ fn shifted(ring: &Ring, level: &Level, functional: &[Residue]) -> Vec<Residue> {
 }
 
 /// Adds the functionals of some steps, given by their points and states.
-fn add_steps(ring: &Ring, functional: &mut [Residue], steps: &[(&Residue, Vec<Residue>)], border: &Border) -> Result<()> {
+fn add_steps(
+    ring: &Ring,
+    functional: &mut [Residue],
+    steps: &[(&Residue, Vec<Residue>)],
+    border: &Border,
+) -> Result<()> {
     let (base, r) = (ring.base(), border.series.len());
     let len = functional.len().div_ceil(r);
     let moments = ring.moments(steps, r + 1, len)?;
@@ -83,7 +89,8 @@ impl Bordered {
             let mut steps = Vec::with_capacity(level.steps.len());
             for (step, carries) in level.steps.iter().zip(carries).rev() {
                 let rows = step.value.rows().zip(carries);
-                let mut next: Vec<_> = rows.map(|(row, carry)| ring.dot(row.iter().chain([carry]).zip(&state))).collect();
+                let mut next: Vec<_> =
+                    rows.map(|(row, carry)| ring.dot(row.iter().chain([carry]).zip(&state))).collect();
                 next.push(state[r].clone());
                 steps.push((&step.point, std::mem::replace(&mut state, untwist.apply_all(&next))));
                 job::advance(level.length);

@@ -26,7 +26,11 @@ fn check_border(phi: &DrinfeldModule, rng: &mut Rng) {
     let (ring, base, d) = (phi.field().ring(), phi.field().base(), phi.field().degree());
     let bordered = Bordered::with_giant_step(phi, 1 + rng.index(d)).unwrap();
     let (x, y, a) = (ring.random(rng), ring.random(rng), base.random_poly(1 + rng.index(2 * d), rng));
-    assert_eq!(bordered.border(phi, &x, &y).unwrap().numerator, plain_numerator(phi, &bordered.order, &x, &y), "{phi:?}");
+    assert_eq!(
+        bordered.border(phi, &x, &y).unwrap().numerator,
+        plain_numerator(phi, &bordered.order, &x, &y),
+        "{phi:?}"
+    );
     assert_eq!(bordered.act(phi, &a, &x).unwrap(), plain_action(phi, &a, &x), "{phi:?}");
 }
 
@@ -92,7 +96,7 @@ fn modules_far_from_cyclic_and_failed_attempts_fall_back() {
     assert_eq!(resolvent.vectors(&cyclic, &[resolvent.coordinates(&cyclic, &x).unwrap().unwrap()]).unwrap(), [x]);
 }
 
-/// Here the twists are compositions, a long action beats Horner's rule, and threads start.
+/// Here the twists are compositions, products are transformed, and threads start.
 #[test]
 fn large_modules_agree_with_the_matrix_free_engine_on_any_threads() {
     let rng = &mut Rng::new(4);
@@ -112,13 +116,24 @@ fn large_modules_agree_with_the_matrix_free_engine_on_any_threads() {
         });
         assert_eq!(one, three);
         let ((factors, generators, coordinates), phi) = (one, new());
-        assert!(factors.len() == 2 && phi.long_action_is_quicker(d - 8));
+        assert_eq!(factors.len(), 2);
         let theirs = with(Engine::MatrixFree, || phi.points());
         assert_eq!(theirs.invariant_factors(), factors);
         assert_eq!(theirs.submodule(&generators).unwrap().dimension(), d);
         assert!(generators.iter().zip(&factors).all(|(g, factor)| theirs.order(g).unwrap() == *factor));
         let terms = coordinates.iter().zip(&generators).map(|(c, g)| plain_action(&phi, c.raw(), g.raw()));
         assert_eq!(terms.fold(field.ring().zero(), |sum, term| base.add(&sum, &term)), *x.raw());
-        assert_eq!(*phi.act(&coordinates[1], &x).unwrap().raw(), plain_action(&phi, coordinates[1].raw(), x.raw()));
+        let (a, x) = (coordinates[1].raw(), x.raw());
+        let long = Options::new().threads(3).run(|| Bordered::new(&phi)?.act(&phi, a, x));
+        assert_eq!(long.unwrap(), plain_action(&phi, a, x));
     }
+}
+
+#[test]
+fn a_long_polynomial_acts_through_the_walk() {
+    let (rng, base) = (&mut Rng::new(5), BaseField::prime(65537).unwrap());
+    let field = rng.field(&base, 150);
+    let (phi, x, a) = (DrinfeldModule::new(&rng.ore(&field, 2)).unwrap(), rng.element(&field), rng.monic(&base, 5000));
+    assert!(phi.long_action_is_quicker(5000));
+    assert_eq!(*phi.act(&a, &x).unwrap().raw(), plain_action(&phi, a.raw(), x.raw()));
 }

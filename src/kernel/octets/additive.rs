@@ -11,7 +11,7 @@
 
 use std::slice::{from_mut, from_ref};
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{bytes_of, cast_slice, cast_slice_mut, pod_read_unaligned};
 
 use super::product::Lanes;
 use super::{LANES, Octet};
@@ -37,6 +37,16 @@ const BASIS: [u64; 64] = {
     }
     assert!(basis[0] == 1);
     basis
+};
+
+/// Entry k is b_1 + ... + b_k. It leads from point 2 n to point 2 n + 2, if 2 n + 1 ends in k ones.
+const STEPS: [u64; 64] = {
+    let (mut steps, mut k) = ([0; 64], 1);
+    while k < 64 {
+        steps[k] = steps[k - 1] ^ BASIS[k];
+        k += 1;
+    }
+    steps
 };
 
 #[inline(always)]
@@ -95,7 +105,7 @@ fn butterflies<R: Lanes, const INVERSE: bool>(block: &mut [Octet], c: &Octet) {
 
 /// From 2^(i+1) coefficients to their remainder and quotient by s_i, or back. A coefficient takes `WORDS` words.
 #[inline(always)]
-fn divide<const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize) {
+fn divide<R: Lanes, const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize) {
     let (words, half): (&mut [u64], _) = (cast_slice_mut(block), WORDS << i);
     // The second term of s_i has at most half its degree, so each half of the quotient is found at once.
     for from in if INVERSE { [half, half + half / 2] } else { [half + half / 2, half] } {
@@ -104,12 +114,9 @@ fn divide<const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize
         while j > 0 {
             j = (j - 1) & i;
             let targets = &mut below[from - half + (WORDS << j)..][..half / 2];
-            for (targets, terms) in targets.as_chunks_mut::<LANES>().0.iter_mut().zip(quotient.as_chunks::<LANES>().0) {
-                let mut sums = *targets;
-                for k in 0..LANES {
-                    sums[k] ^= terms[k];
-                }
-                *targets = sums;
+            let targets = cast_slice_mut::<_, u8>(targets).chunks_exact_mut(size_of::<R>());
+            for (target, term) in targets.zip(cast_slice::<_, R>(&quotient[..half / 2])) {
+                target.copy_from_slice(bytes_of(&term.xor(pod_read_unaligned(target))));
             }
         }
     }
@@ -118,16 +125,17 @@ fn divide<const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize
 /// Layer i on some whole blocks, of which the first has this number. `lanes` holds the share of each lane in their points.
 #[inline(always)]
 fn layer<R: Lanes, const WORDS: usize, const INVERSE: bool>(data: &mut [Octet], i: usize, first: usize, lanes: &Octet) {
-    for (b, block) in data.chunks_exact_mut(((2 * WORDS) << i) / LANES).enumerate() {
-        let mut c = Octet([point(2 * (first + b)); LANES]);
-        add::<R>(&mut c, lanes);
+    let mut c = Octet([point(2 * first); LANES]);
+    add::<R>(&mut c, lanes);
+    for (block, b) in data.chunks_exact_mut(((2 * WORDS) << i) / LANES).zip(first..) {
         if !INVERSE {
-            divide::<WORDS, false>(block, i);
+            divide::<R, WORDS, false>(block, i);
         }
         butterflies::<R, INVERSE>(block, &c);
         if INVERSE {
-            divide::<WORDS, true>(block, i);
+            divide::<R, WORDS, true>(block, i);
         }
+        add::<R>(&mut c, &Octet([STEPS[(2 * b + 1).trailing_ones() as usize]; LANES]));
     }
 }
 
@@ -135,6 +143,15 @@ fn layer<R: Lanes, const WORDS: usize, const INVERSE: bool>(data: &mut [Octet], 
 #[inline(always)]
 fn lane_points(layers: usize, i: usize) -> Octet {
     Octet(std::array::from_fn(|lane| point(lane << (layers - i))))
+}
+
+/// It takes no instruction set, since the compiler would use slow gathers.
+#[inline(never)]
+fn transpose(square: &mut [Octet; LANES]) {
+    let old = *square;
+    for (i, row) in square.iter_mut().enumerate() {
+        row.0 = std::array::from_fn(|j| old[j].0[i]);
+    }
 }
 
 /// From the coefficients of a polynomial, which are overwritten, to its values.
@@ -145,11 +162,11 @@ pub fn forward<R: Lanes>(values: &mut [Octet], coefficients: &mut [Octet]) {
     for i in (layers..layers + LANES.ilog2() as usize).rev() {
         layer::<R, 1, false>(coefficients, i, 0, &Octet::ZERO);
     }
-    let words: &[u64] = cast_slice(coefficients);
-    for (k, value) in values.iter_mut().enumerate() {
+    for (k, square) in values.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {
         for lane in 0..LANES {
-            value.0[lane] = words[lane * len + k];
+            square[lane] = coefficients[lane * len / LANES + k];
         }
+        transpose(square);
     }
     for i in (lower..layers).rev() {
         layer::<R, LANES, false>(values, i, 0, &lane_points(layers, i));
@@ -179,10 +196,10 @@ pub fn inverse<R: Lanes>(coefficients: &mut [Octet], values: &mut [Octet]) {
     for i in lower..layers {
         layer::<R, LANES, true>(values, i, 0, &lane_points(layers, i));
     }
-    let words: &mut [u64] = cast_slice_mut(coefficients);
-    for (k, value) in values.iter().enumerate() {
+    for (k, square) in values.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {
+        transpose(square);
         for lane in 0..LANES {
-            words[lane * len + k] = value.0[lane];
+            coefficients[lane * len / LANES + k] = square[lane];
         }
     }
     for i in layers..layers + LANES.ilog2() as usize {
