@@ -15,7 +15,8 @@ ROOT = Path(__file__).resolve().parent.parent
 FRONT = Path("README.md")
 # The side bar. A page of docs/ that is not named here joins the last part.
 CONTENTS = {
-    "Mathematics": "docs/mathematics docs/submodules docs/torsion docs/isogenies docs/surveys docs/ore docs/curves",
+    "Mathematics": "docs/mathematics docs/resolvent docs/submodules docs/torsion docs/isogenies docs/surveys"
+    " docs/ore docs/curves",
     "Languages": "docs/install docs/sage docs/julia docs/c docs/cpp docs/rust",
     "Reference": "reference/sage reference/c docs/names docs/text docs/limits docs/references",
     "The project": "docs/performance docs/architecture CONTRIBUTING",

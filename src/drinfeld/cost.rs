@@ -77,8 +77,9 @@ tunable! {
     image_products = 2.0;
     /// Its many short products make it so much slower than that, beside Horner's rule.
     horner_gain = 2.0;
-    /// The resolvent engine takes as long as so many walks with its generators, and so many inversions for its gcds.
-    resolvent_walks = 2.2;
+    /// The resolvent engine takes as long as so many walks: one for the factors, and one more if generators are asked for.
+    resolvent_walks = 1.5;
+    /// Its gcds, in inversions.
     resolvent_inversions = 3.0;
     /// The kernels that it needs, on average and times q.
     resolvent_kernels = 2.0;

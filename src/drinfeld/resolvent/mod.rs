@@ -53,8 +53,8 @@ struct Generated {
 
 /// What links coordinates to points.
 enum Link {
-    Generated(Generated),
-    MatrixFree(Decomposition),
+    Generated(Box<Generated>),
+    MatrixFree(Box<Decomposition>),
 }
 
 /// An isomorphism of phi(K) with the sum of the F_q\[T\]/(d_i). The last generator is that of the kernel plus that of the
@@ -131,9 +131,9 @@ impl Resolvent {
                     split => split,
                 },
             };
-            return Ok(Link::Generated(Generated { split, point, form, border, inverse: OnceBox::new() }));
+            return Ok(Link::Generated(Box::new(Generated { split, point, form, border, inverse: OnceBox::new() })));
         }
-        Ok(Link::MatrixFree(phi.matrix_free()?))
+        Ok(Link::MatrixFree(Box::new(phi.matrix_free()?)))
     }
 
     /// phi_a(x), from the border of x if a is long.
