@@ -103,6 +103,10 @@ typedef struct drinfeld_counts drinfeld_counts;
 // where that is quicker and the memory limit allows it.
 #define DRINFELD_ENGINE_MATRIX_FREE 2
 
+// The baby steps and giant steps of the Frobenius polynomial, with a border: the quickest for a large K.
+// It leaves a module that is far from cyclic, or of a very large rank, to the matrix-free engine.
+#define DRINFELD_ENGINE_RESOLVENT 3
+
 // The columns of a survey. Several are joined by |. This is the prime of a reduction, which a
 // survey of reductions always has.
 #define DRINFELD_COLUMN_PRIME 1

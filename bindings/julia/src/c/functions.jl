@@ -1,7 +1,7 @@
 # Generated from drinfeld.h by gen/functions.jl: do not edit.
 
 const ABI_VERSION = 1
-const ENGINES = Dict(:auto => 0, :dense => 1, :matrix_free => 2)
+const ENGINES = Dict(:auto => 0, :dense => 1, :matrix_free => 2, :resolvent => 3)
 const ERRORS = Dict(
     1 => :invalid_argument,
     2 => :not_prime,
