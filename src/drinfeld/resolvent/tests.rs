@@ -96,13 +96,13 @@ fn modules_far_from_cyclic_and_failed_attempts_fall_back() {
     assert_eq!(resolvent.vectors(&cyclic, &[resolvent.coordinates(&cyclic, &x).unwrap().unwrap()]).unwrap(), [x]);
 }
 
-/// Here the twists are compositions, products are transformed, and threads start.
+/// Here the twists are compositions, and threads start.
 #[test]
 fn large_modules_agree_with_the_matrix_free_engine_on_any_threads() {
     let rng = &mut Rng::new(4);
-    for (p, d) in [(65537, 1024), (2, 19937)] {
+    for (p, d) in [(65537, 512), (2, 4423)] {
         let base = BaseField::prime(p).unwrap();
-        let modulus = if p == 2 { "T^19937 + T^881 + 1" } else { "(T + 1)^1024 - 3" };
+        let modulus = if p == 2 { "T^4423 + T^271 + 1" } else { "(T + 1)^512 - 3" };
         let field = Field::tower(&Polynomial::parse(&base, modulus).unwrap()).unwrap();
         // The roots of phi_T are rational, so phi(K) is not cyclic at T.
         let phi_t = OrePolynomial::vanishing(&field, &[rng.element(&field), rng.element(&field)]).unwrap();

@@ -9,10 +9,6 @@
 //!
 //! Source: Cantor1989.
 
-use std::slice::{from_mut, from_ref};
-
-use bytemuck::{bytes_of, cast_slice, cast_slice_mut, pod_read_unaligned};
-
 use super::product::Lanes;
 use super::{LANES, Octet};
 
@@ -59,65 +55,96 @@ fn point(mut n: usize) -> u64 {
     point
 }
 
+#[derive(Clone, Copy)]
+#[repr(C, packed)]
+struct Unaligned<R>(R);
+
+/// The register that starts at word `at`. The casts of `bytemuck` would take most of the time of the tests.
 #[inline(always)]
-fn add<R: Lanes>(sum: &mut Octet, x: &Octet) {
-    for (sum, x) in cast_slice_mut::<_, R>(from_mut(sum)).iter_mut().zip(cast_slice(from_ref(x))) {
-        *sum = sum.xor(*x);
-    }
+fn load<R: Lanes>(octets: &[Octet], at: usize) -> R {
+    debug_assert!(at * 8 + size_of::<R>() <= octets.len() * size_of::<Octet>());
+    // SAFETY: each caller stays inside the slice, and any bytes are a register.
+    unsafe { (*octets.as_ptr().cast::<u64>().wrapping_add(at).cast::<Unaligned<R>>()).0 }
 }
 
 #[inline(always)]
-fn add_product<R: Lanes>(sum: &mut Octet, a: &Octet, b: &Octet) {
-    let (a, b): (&[R], &[R]) = (cast_slice(from_ref(a)), cast_slice(from_ref(b)));
-    for (part, sum) in cast_slice_mut::<_, R>(from_mut(sum)).iter_mut().enumerate() {
-        // x^64 is (x + 1) (x^3 + 1). The bits that this pushes out again are added to `high` beforehand.
-        let [low, high] = R::halves(a[part].products(b[part]));
-        let high = high.xor(high.down(60)).xor(high.down(61));
-        let high = high.xor(high.up(1));
-        *sum = sum.xor(low).xor(high.xor(high.up(3)));
-    }
+fn store<R: Lanes>(octets: &mut [Octet], at: usize, x: R) {
+    debug_assert!(at * 8 + size_of::<R>() <= octets.len() * size_of::<Octet>());
+    // SAFETY: each caller stays inside the slice, and any bytes are an octet.
+    unsafe { *octets.as_mut_ptr().cast::<u64>().wrapping_add(at).cast::<Unaligned<R>>() = Unaligned(x) }
+}
+
+/// The words of a register.
+const fn width<R>() -> usize {
+    size_of::<R>() / size_of::<u64>()
+}
+
+/// Runs `$body` for the first word `$at` of each register in a range of whole octets, which starts at `$from`. The
+/// compiler unrolls the inner loop, and sees its constant `$lane`.
+macro_rules! each_register {
+    ($at:ident, $lane:ident, $from:expr, $words:expr, $body:block) => {
+        let (mut octet, end) = ($from, $from + $words);
+        while octet < end {
+            let mut $lane = 0;
+            while $lane < LANES {
+                let $at = octet + $lane;
+                $body
+                $lane += width::<R>();
+            }
+            octet += LANES;
+        }
+    };
+}
+
+#[inline(always)]
+fn product<R: Lanes>(a: R, b: R) -> R {
+    // x^64 is (x + 1) (x^3 + 1). The bits that this pushes out again are added to `high` beforehand.
+    let [low, high] = R::halves(a.products(b));
+    let high = high.xor(high.down(60)).xor(high.down(61));
+    let high = high.xor(high.up(1));
+    low.xor(high).xor(high.up(3))
 }
 
 /// Adds the products of the values of two transforms.
 #[inline(always)]
 pub fn add_products<R: Lanes>(sums: &mut [Octet], a: &[Octet], b: &[Octet]) {
-    for (sum, (a, b)) in sums.iter_mut().zip(a.iter().zip(b)) {
-        add_product::<R>(sum, a, b);
-    }
+    each_register!(at, lane, 0, LANES * sums.len().min(a.len()).min(b.len()), {
+        store(sums, at, load::<R>(sums, at).xor(product(load(a, at), load(b, at))));
+    });
 }
 
 /// From a remainder and a quotient by s_i to the remainders modulo s_i - c and s_i - c - 1, or back.
 #[inline(always)]
-fn butterflies<R: Lanes, const INVERSE: bool>(block: &mut [Octet], c: &Octet) {
-    let (lows, highs) = block.split_at_mut(block.len() / 2);
-    for (low, high) in lows.iter_mut().zip(highs) {
-        let (mut x, mut y) = (*low, *high);
+fn butterflies<R: Lanes, const INVERSE: bool>(block: &mut [Octet], c: &[Octet; 1]) {
+    let half = LANES * (block.len() / 2);
+    each_register!(at, lane, 0, half, {
+        let (mut x, mut y, c): (R, R, R) = (load(block, at), load(block, half + at), load(c, lane));
         if INVERSE {
-            add::<R>(&mut y, &x);
-            add_product::<R>(&mut x, &y, c);
+            y = y.xor(x);
+            x = x.xor(product(y, c));
         } else {
-            add_product::<R>(&mut x, &y, c);
-            add::<R>(&mut y, &x);
+            x = x.xor(product(y, c));
+            y = y.xor(x);
         }
-        (*low, *high) = (x, y);
-    }
+        store(block, at, x);
+        store(block, half + at, y);
+    });
 }
 
 /// From 2^(i+1) coefficients to their remainder and quotient by s_i, or back. A coefficient takes `WORDS` words.
 #[inline(always)]
 fn divide<R: Lanes, const WORDS: usize, const INVERSE: bool>(block: &mut [Octet], i: usize) {
-    let (words, half): (&mut [u64], _) = (cast_slice_mut(block), WORDS << i);
+    let half = WORDS << i;
+    assert!(2 * half == LANES * block.len() && (i == 0 || half >= 2 * LANES));
     // The second term of s_i has at most half its degree, so each half of the quotient is found at once.
-    for from in if INVERSE { [half, half + half / 2] } else { [half + half / 2, half] } {
-        let (below, quotient) = words.split_at_mut(from);
-        let mut j = i;
+    for turn in 0..2 {
+        let (from, mut j) = (if (turn == 0) == INVERSE { half } else { half + half / 2 }, i);
         while j > 0 {
             j = (j - 1) & i;
-            let targets = &mut below[from - half + (WORDS << j)..][..half / 2];
-            let targets = cast_slice_mut::<_, u8>(targets).chunks_exact_mut(size_of::<R>());
-            for (target, term) in targets.zip(cast_slice::<_, R>(&quotient[..half / 2])) {
-                target.copy_from_slice(bytes_of(&term.xor(pod_read_unaligned(target))));
-            }
+            let distance = half - (WORDS << j);
+            each_register!(at, lane, from, half / 2, {
+                store(block, at - distance, load::<R>(block, at - distance).xor(load(block, at)));
+            });
         }
     }
 }
@@ -125,9 +152,13 @@ fn divide<R: Lanes, const WORDS: usize, const INVERSE: bool>(block: &mut [Octet]
 /// Layer i on some whole blocks, of which the first has this number. `lanes` holds the share of each lane in their points.
 #[inline(always)]
 fn layer<R: Lanes, const WORDS: usize, const INVERSE: bool>(data: &mut [Octet], i: usize, first: usize, lanes: &Octet) {
-    let mut c = Octet([point(2 * first); LANES]);
-    add::<R>(&mut c, lanes);
-    for (block, b) in data.chunks_exact_mut(((2 * WORDS) << i) / LANES).zip(first..) {
+    let (mut c, mut step, mut b) = ([*lanes], point(2 * first), first);
+    for block in data.chunks_exact_mut(((2 * WORDS) << i) / LANES) {
+        let steps = [Octet([step; LANES])];
+        each_register!(at, lane, 0, LANES, {
+            let sum = load::<R>(&c, at).xor(load(&steps, at));
+            store(&mut c, at, sum);
+        });
         if !INVERSE {
             divide::<R, WORDS, false>(block, i);
         }
@@ -135,7 +166,7 @@ fn layer<R: Lanes, const WORDS: usize, const INVERSE: bool>(data: &mut [Octet], 
         if INVERSE {
             divide::<R, WORDS, true>(block, i);
         }
-        add::<R>(&mut c, &Octet([STEPS[(2 * b + 1).trailing_ones() as usize]; LANES]));
+        (step, b) = (STEPS[(2 * b + 1).trailing_ones() as usize], b + 1);
     }
 }
 
