@@ -62,14 +62,14 @@ struct Unaligned<R>(R);
 /// The register that starts at word `at`. The casts of `bytemuck` would take most of the time of the tests.
 #[inline(always)]
 fn load<R: Lanes>(octets: &[Octet], at: usize) -> R {
-    debug_assert!(at * 8 + size_of::<R>() <= octets.len() * size_of::<Octet>());
+    debug_assert!(at + width::<R>() <= LANES * octets.len());
     // SAFETY: each caller stays inside the slice, and any bytes are a register.
     unsafe { (*octets.as_ptr().cast::<u64>().wrapping_add(at).cast::<Unaligned<R>>()).0 }
 }
 
 #[inline(always)]
 fn store<R: Lanes>(octets: &mut [Octet], at: usize, x: R) {
-    debug_assert!(at * 8 + size_of::<R>() <= octets.len() * size_of::<Octet>());
+    debug_assert!(at + width::<R>() <= LANES * octets.len());
     // SAFETY: each caller stays inside the slice, and any bytes are an octet.
     unsafe { *octets.as_mut_ptr().cast::<u64>().wrapping_add(at).cast::<Unaligned<R>>() = Unaligned(x) }
 }

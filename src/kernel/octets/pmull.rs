@@ -4,6 +4,14 @@ use std::arch::aarch64::*;
 
 use super::product::{Lanes, instance};
 
+#[inline]
+#[target_feature(enable = "neon,aes")]
+fn products(a: uint64x2_t, b: uint64x2_t) -> [uint64x2_t; 2] {
+    let even = vmull_p64(vgetq_lane_u64::<0>(a), vgetq_lane_u64::<0>(b));
+    let odd = vmull_high_p64(vreinterpretq_p64_u64(a), vreinterpretq_p64_u64(b));
+    [vreinterpretq_u64_p128(even), vreinterpretq_u64_p128(odd)]
+}
+
 // The trait is private to these kernels, which meet this type only in the instance below.
 impl Lanes for uint64x2_t {
     #[inline(always)]
@@ -27,11 +35,7 @@ impl Lanes for uint64x2_t {
     #[inline(always)]
     fn products(self, other: Self) -> [Self; 2] {
         // SAFETY: as above.
-        unsafe {
-            let even = vmull_p64(vgetq_lane_u64::<0>(self), vgetq_lane_u64::<0>(other));
-            let odd = vmull_high_p64(vreinterpretq_p64_u64(self), vreinterpretq_p64_u64(other));
-            [vreinterpretq_u64_p128(even), vreinterpretq_u64_p128(odd)]
-        }
+        unsafe { products(self, other) }
     }
 
     #[inline(always)]
