@@ -101,17 +101,4 @@ pub fn share_of_the_limit(_: &[Case]) {
         let each = seconds(|| (0..100).for_each(|_| drop(std::hint::black_box(&a * &b)))) / 100.0;
         report(&format!("product over F_2, {} bits", 64 * words), "vpclmulqdq", rates[0], count, each);
     }
-    for (p, instruction, lanes, rate) in
-        [(3, "vpmaddubsw", 32, rates[1]), (65537, "vpmuludq", 4, rates[2]), ((1 << 61) - 1, "mul", 1, rates[3])]
-    {
-        let (base, n) = (BaseField::prime(p).unwrap(), 512usize);
-        let (a, b) = (random_matrix(&base, n, n), random_matrix(&base, n, n));
-        report(
-            &format!("matrix product, size {n}, p = {p}"),
-            instruction,
-            rate,
-            (n.pow(3) / lanes) as f64,
-            seconds(|| a.checked_mul(&b)),
-        );
-    }
 }

@@ -1,6 +1,5 @@
-// How many of each multiply instruction one core retires in a second, with nothing else to wait for.
-// stdout: the rates of the widest vpclmulqdq, of vpmaddubsw and vpmuludq on 256 bits, and of the 64-bit mul.
-// It needs an x86-64 processor with the first three.
+// How many of the widest vpclmulqdq one core retires in a second, with nothing else to wait for.
+// It needs an x86-64 processor with that instruction.
 #include <stdio.h>
 #include <time.h>
 
@@ -22,8 +21,5 @@ enum { ROUNDS = 4000000, UNROLLED = 16, TRIALS = 5 };
 int main(void) {
   if (__builtin_cpu_supports("avx512bw")) RATE("vpclmulqdq $0, %%zmm1, %%zmm2, %%zmm0", "xmm0");
   else RATE("vpclmulqdq $0, %%ymm1, %%ymm2, %%ymm0", "xmm0");
-  RATE("vpmaddubsw %%ymm1, %%ymm2, %%ymm0", "xmm0");
-  RATE("vpmuludq %%ymm1, %%ymm2, %%ymm0", "xmm0");
-  RATE("mov %%rsi, %%rax\nmul %%rdi", "rax", "rdx", "cc");
   return 0;
 }

@@ -19,8 +19,8 @@ const ALWAYS_DENSE_BITS: usize = 512;
 const MOST_SWEEP_BYTES: u128 = 1 << 27;
 /// The resolvent engine takes ranks up to this one or the square root of d. Past that its matrices are too large.
 const RESOLVENT_RANK: usize = 32;
-/// It never wins where an element of K takes fewer bytes.
-const RESOLVENT_BYTES: usize = 1 << 10;
+/// It is not worth an estimate where an element of K takes fewer bytes.
+const RESOLVENT_BYTES: usize = 1 << 12;
 /// It always takes the kernel of an Ore polynomial of this degree.
 const AFFORDABLE_KERNEL: usize = 48;
 /// Up to this degree of a, phi_a(x) is not worth an estimate.

@@ -132,7 +132,7 @@ fn large_modules_agree_with_the_matrix_free_engine_on_any_threads() {
 #[test]
 fn a_long_polynomial_acts_through_the_walk() {
     let (rng, base) = (&mut Rng::new(5), BaseField::prime(65537).unwrap());
-    let field = rng.field(&base, 150);
+    let field = Field::tower(&Polynomial::parse(&base, "(T + 1)^512 - 3").unwrap()).unwrap();
     let (phi, x, a) = (DrinfeldModule::new(&rng.ore(&field, 2)).unwrap(), rng.element(&field), rng.monic(&base, 5000));
     assert!(phi.long_action_is_quicker(5000));
     assert_eq!(*phi.act(&a, &x).unwrap().raw(), plain_action(&phi, a.raw(), x.raw()));
