@@ -76,6 +76,19 @@ class Point(Completed, sage.ModuleElement):
         order = submodule.annihilator if isinstance(ring, Curve) else submodule.order
         return ring.ideal_value(order(self._handle, **options))
 
+    def coordinates(self, **options: Unpack[Options]) -> list[Any]:
+        """Return the coefficients of the point on the generators of its parent.
+
+        EXAMPLES::
+
+            sage: A.<T> = GF(3)[]; K.<z> = GF(3^4)
+            sage: M = drinfeld.Module(A, [0, 0, 1], field=K).points()
+            sage: (T * M.gens()[1]).coordinates()
+            [0, T]
+        """
+        coordinates: list[Any] = self.parent().coordinates(self, **options)
+        return coordinates
+
     def additive_order(self) -> Any:
         """Return the order of the point in the additive group of K, which is 1 or p.
 
